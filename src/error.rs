@@ -35,6 +35,16 @@ impl Certainty {
     }
 }
 
+/// A result that was computed from an ideal, with how sure it is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Answer<T> {
+    /// The result.
+    pub value: T,
+    /// How sure it is.
+    pub certainty: Certainty,
+}
+
 /// The kinds of failure: the caller's mistake, a mathematical "no", and giving up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -55,6 +65,8 @@ pub enum ErrorKind {
     Limit,
     /// The caller's writer did not take the output.
     WriteFailed,
+    /// The field is so small that no linear form takes distinct values on all solutions.
+    NoSeparatingForm,
 }
 
 impl ErrorKind {
@@ -69,12 +81,16 @@ impl ErrorKind {
             Self::Cancelled => "cancelled",
             Self::Limit => "limit",
             Self::WriteFailed => "write_failed",
+            Self::NoSeparatingForm => "no_separating_form",
         }
     }
 
     /// Whether this is an answer about the mathematics, and not a mistake or a surrender.
     pub fn is_mathematical(self) -> bool {
-        matches!(self, Self::NotOrderIdeal | Self::NoBasis | Self::NotZeroDimensional)
+        matches!(
+            self,
+            Self::NotOrderIdeal | Self::NoBasis | Self::NotZeroDimensional | Self::NoSeparatingForm
+        )
     }
 }
 

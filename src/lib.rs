@@ -18,6 +18,7 @@
 //! | to | use |
 //! |---|---|
 //! | compute a [`Basis`] | [`compute()`] for an [`Ideal`], [`vanishing_ideal`] for [`Points`] |
+//! | find the [`Solutions`] | [`solve()`], or [`parametrize`] for them all at once |
 //! | choose the method, the budgets and callbacks | [`Options`] |
 //! | list, count or rank order ideals | [`Orders`] |
 //! | check or divide by polynomials of your own | [`Prebasis`] |
@@ -37,11 +38,15 @@ mod poly;
 mod control;
 mod linalg;
 
+mod univariate;
+
+mod numeric;
 mod quotient;
 
 mod engine;
 
 mod marking;
+mod variety;
 
 mod choice;
 
@@ -50,6 +55,8 @@ mod lift;
 mod basis;
 mod compute;
 mod options;
+
+mod solve;
 
 mod text;
 
@@ -67,13 +74,14 @@ pub use basis::{
     Basis, Best, Division, Inequality, Matrix, NeighbourPair, Orders, Prebasis, Scope, Tail,
     Weighting, vanishing_ideal,
 };
-pub use compute::compute;
+pub use compute::{compute, radical};
 pub use control::{CancelToken, Phase, Progress};
-pub use error::{Certainty, Error, ErrorKind, Position, Result, Witness};
+pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result, Witness};
 pub use field::Coefficients;
 pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace, interreduce};
-pub use options::{Method, Options};
+pub use options::{Method, Options, Over};
 pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms};
+pub use solve::{Factor, Parametrization, Solution, Solutions, parametrize, solve};
 pub use text::Format;
 
 /// The examples of the manual run as tests.

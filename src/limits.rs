@@ -23,3 +23,6 @@ pub(crate) const EXPANSION_PER_BYTE: u64 = 256;
 
 /// The most terms in a picture.
 pub(crate) const MAX_PICTURE: usize = 100_000;
+
+/// The most decimal digits that a solution can be asked for.
+pub(crate) const MAX_DIGITS: u64 = 100_000;

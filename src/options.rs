@@ -34,6 +34,29 @@ impl Method {
     }
 }
 
+/// Which solutions are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Over {
+    /// All of them. This is for Q, and is its default.
+    Complex,
+    /// Those with every coordinate real. This is for Q.
+    Real,
+    /// Those with every coordinate in the ground field. This is the default for a prime field.
+    Field,
+}
+
+impl Over {
+    /// `"complex"`, `"real"` or `"field"`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Complex => "complex",
+            Self::Real => "real",
+            Self::Field => "field",
+        }
+    }
+}
+
 /// The settings of a call. Each call reads those that concern it, and the budgets hold for each
 /// call on its own.
 ///
@@ -49,6 +72,8 @@ pub struct Options {
     pub(crate) order_ideal: Option<OrderIdeal>,
     pub(crate) certify: bool,
     pub(crate) backtrack: bool,
+    pub(crate) over: Option<Over>,
+    pub(crate) digits: u64,
     pub(crate) steps: u64,
     pub(crate) seed: u64,
     pub(crate) on_trace: Option<TraceCallback>,
@@ -64,6 +89,8 @@ impl Default for Options {
             order_ideal: None,
             certify: false,
             backtrack: false,
+            over: None,
+            digits: 15,
             steps: 20_000_000,
             seed: 0,
             on_trace: None,
@@ -103,6 +130,17 @@ impl Options {
     /// Whether the paper's algorithm tries its other pivots after a stop in T7.
     pub fn backtrack(self, backtrack: bool) -> Self {
         Self { backtrack, ..self }
+    }
+
+    /// Which solutions to list, or `None` for the field's default.
+    pub fn over(self, over: impl Into<Option<Over>>) -> Self {
+        Self { over: over.into(), ..self }
+    }
+
+    /// The digits of a solution, from 1 to 100,000 and 15 by default: no side of a coordinate's
+    /// bounds is longer than 10 to minus this power, times the coordinate's absolute value.
+    pub fn digits(self, digits: u64) -> Self {
+        Self { digits, ..self }
     }
 
     /// The budget of a search or of backtracking, 20,000,000 by default. A step is one vector

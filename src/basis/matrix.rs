@@ -2,7 +2,6 @@
 
 use num_rational::BigRational;
 
-use super::operations::reduce_one;
 use super::{Basis, with_quotient};
 use crate::control::Control;
 use crate::error::{Error, Result};
@@ -10,7 +9,7 @@ use crate::field::Coefficients;
 use crate::linalg::{Linear, Row};
 use crate::options::Options;
 use crate::poly::Polynomial;
-use crate::quotient::{Algebra, matrix_of};
+use crate::quotient::Algebra;
 
 /// A square matrix in compressed sparse rows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -97,10 +96,9 @@ impl Basis {
         options: &Options,
     ) -> Result<Matrix> {
         let control = &options.control();
+        self.ring().check_same(polynomial.ring())?;
         with_quotient!(&*self.stored, quotient => {
-            let element = reduce_one(quotient, polynomial, control)?;
-            let rows = matrix_of(quotient, self.order_ideal().staircase(), element, control)?;
-            Matrix::new(&quotient.field, rows, control)
+            Matrix::new(&quotient.field, quotient.matrix_of(polynomial, control)?, control)
         })
     }
 

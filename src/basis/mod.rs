@@ -15,10 +15,11 @@ use std::sync::Arc;
 
 pub use division::Division;
 pub use matrix::Matrix;
+pub(crate) use operations::spell;
 pub use orders::{Best, Orders, Scope};
 pub use points::vanishing_ideal;
 pub use prebasis::{NeighbourPair, Prebasis};
-pub(crate) use stored::{Stored, with_quotient, with_storage};
+pub(crate) use stored::{Stored, with_finite, with_quotient, with_storage};
 pub use term_ordering::{Inequality, Weighting};
 
 use crate::error::Certainty;
@@ -42,7 +43,7 @@ use crate::poly::{OrderIdeal, Polynomial, Ring, Terms};
 /// ```
 #[derive(Clone)]
 pub struct Basis {
-    stored: Arc<Stored>,
+    pub(crate) stored: Arc<Stored>,
     certainty: Certainty,
     provenance: Provenance,
 }
@@ -60,7 +61,7 @@ impl Provenance {
         Self::avoiding(Terms::new(ring.nvars()))
     }
 
-    fn avoiding(binding: Terms) -> Self {
+    pub(crate) fn avoiding(binding: Terms) -> Self {
         Self { marks: Marks { binding, moved: Vec::new() }, universe_size: None }
     }
 }
@@ -78,6 +79,11 @@ pub struct Tail {
 impl Basis {
     pub(crate) fn new(stored: Stored, certainty: Certainty, provenance: Provenance) -> Self {
         Self { stored: Arc::new(stored), certainty, provenance }
+    }
+
+    /// Records that it also rests on something of this certainty.
+    pub(crate) fn resting_on(self, certainty: Certainty) -> Self {
+        Self { certainty: self.certainty.and(certainty), ..self }
     }
 
     /// The ring.

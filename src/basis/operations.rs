@@ -1,40 +1,106 @@
 //! Normal forms, minimal polynomials, and other bases of the same ideal.
 
-use super::{Basis, Provenance, with_quotient};
-use crate::control::{Control, Lease, Phase};
-use crate::error::Result;
-use crate::field::{Coefficients, Field};
-use crate::linalg::{Linear, Row};
+use super::{Basis, Provenance, with_finite, with_quotient};
+use crate::control::{Control, Phase};
+use crate::error::{Certainty, Result};
+use crate::field::{Coefficients, Field, Rationals};
+use crate::lift::{Primes, Source};
+use crate::linalg::{Finite, Linear, Row, refs};
 use crate::options::Options;
 use crate::poly::{OrderIdeal, Polynomial, TermOrder};
-use crate::quotient::{Polynomials, Quotient, Table, corners_for, minimal_polynomial};
+use crate::quotient::{Algebra, Krylov, Quotient, evaluate};
 
-/// The normal forms of a caller's polynomials, as rows.
-pub(super) fn reduce<F: Linear>(
+/// The polynomials that rows over the order ideal stand for.
+pub(crate) fn spell<F: Linear>(
     quotient: &Quotient<F>,
-    polynomials: &[Polynomial],
+    rows: Vec<F::Row>,
     control: &Control,
-) -> Result<Vec<F::Row>> {
-    let ring = quotient.order_ideal.ring();
-    polynomials.iter().try_for_each(|polynomial| ring.check_same(polynomial.ring()))?;
-    control.report(Phase::Algebra, 0, 0)?;
-    let polynomials = Polynomials::new(&quotient.field, ring.nvars(), polynomials, control)?;
-    polynomials.reduce(quotient, &mut Table::new(ring.nvars(), control), control)
+) -> Result<Vec<Polynomial>> {
+    let (nvars, mut lease) = (quotient.order_ideal.ring().nvars(), control.lease());
+    let spell = |row: F::Row| {
+        lease.grow(2 * row.bytes() + 4 * nvars * row.entries().stored())?;
+        control.check().map(|()| quotient.element(&row))
+    };
+    rows.into_iter().map(spell).collect()
 }
 
-/// The same for one polynomial.
-pub(super) fn reduce_one<F: Linear>(
+fn minimal_polynomial<F: Finite>(
     quotient: &Quotient<F>,
-    polynomial: &Polynomial,
+    element: &Polynomial,
     control: &Control,
-) -> Result<F::Row> {
-    Ok(reduce(quotient, std::slice::from_ref(polynomial), control)?.remove(0))
+) -> Result<Coefficients> {
+    let krylov = Krylov::new(&quotient.field, quotient.matrix_of(element, control)?, control)?;
+    Ok(quotient.field.export(krylov.minimal_polynomial(control)?))
 }
 
-/// Announces a row that is about to become a polynomial.
-fn announce(row: &impl Row, nvars: usize, lease: &mut Lease, control: &Control) -> Result<()> {
-    lease.grow(2 * row.bytes() + 4 * nvars * row.entries().stored())?;
-    control.check()
+/// Over Q these are lifted from primes, which makes them as sure as a probable basis. For a proved
+/// one they are then checked exactly.
+impl Basis {
+    pub(crate) fn reduce(
+        &self,
+        polynomials: &[Polynomial],
+        control: &Control,
+    ) -> Result<Vec<Polynomial>> {
+        polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
+        control.report(Phase::Algebra, 0, 0)?;
+        with_quotient!(&*self.stored, quotient => {
+            spell(quotient, quotient.reduce(polynomials, control)?, control)
+        })
+    }
+
+    /// The degree modulo a prime is at most the true one, so it is enough that the result vanishes.
+    pub(crate) fn minimal(
+        &self,
+        element: &Polynomial,
+        seed: u64,
+        control: &Control,
+    ) -> Result<Coefficients> {
+        self.ring().check_same(element.ring())?;
+        control.report(Phase::Algebra, 0, 0)?;
+        let quotient = with_finite!(&*self.stored, quotient => {
+            return minimal_polynomial(quotient, element, control);
+        });
+        let primes =
+            &mut Primes::for_rows(&refs(&quotient.rules), seed).and(std::slice::from_ref(element));
+        loop {
+            let row = Source::Basis(quotient).minimal_polynomial(element, primes, control)?;
+            let minimal = row.dense_fractions(control)?;
+            let vanishes = || {
+                let matrix = quotient.matrix_of(element, control)?;
+                evaluate(&Rationals, &matrix, &minimal, &Rationals.unit(0), control)
+                    .map(|v| v.is_zero())
+            };
+            if self.certainty == Certainty::Probable || quotient.dimension() == 0 || vanishes()? {
+                return Ok(Rationals.export(minimal));
+            }
+        }
+    }
+
+    /// Polynomials of the ideal whose leading terms leave μ terms are a Gröbner basis.
+    pub(crate) fn groebner(
+        &self,
+        order: TermOrder,
+        seed: u64,
+        control: &Control,
+    ) -> Result<Vec<Polynomial>> {
+        let quotient = with_finite!(&*self.stored, quotient => {
+            return quotient.groebner(order, control)?.corner_polynomials(control);
+        });
+        if quotient.is_standard(order) {
+            return quotient.standard(order, control)?.corner_polynomials(control);
+        }
+        let primes = &mut Primes::for_rows(&refs(&quotient.rules), seed);
+        loop {
+            let lifted = Source::Basis(quotient).groebner(order, primes, control)?;
+            let polynomials = lifted.corner_polynomials(control)?;
+            if self.certainty == Certainty::Probable
+                || lifted.is_standard(order)
+                    && quotient.reduce(&polynomials, control)?.iter().all(Row::is_zero)
+            {
+                return Ok(polynomials);
+            }
+        }
+    }
 }
 
 impl Basis {
@@ -44,15 +110,7 @@ impl Basis {
         polynomials: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Polynomial>> {
-        let control = &options.control();
-        let mut lease = control.lease();
-        with_quotient!(&*self.stored, quotient => {
-            let spell = |row| {
-                announce(&row, self.ring().nvars(), &mut lease, control)?;
-                Ok(quotient.element(&row))
-            };
-            reduce(quotient, polynomials, control)?.into_iter().map(spell).collect()
-        })
+        self.reduce(polynomials, &options.control())
     }
 
     /// The one polynomial on the order ideal that equals this one modulo the ideal.
@@ -71,8 +129,9 @@ impl Basis {
 
     /// Whether the polynomial lies in the ideal.
     pub fn contains(&self, polynomial: &Polynomial, options: &Options) -> Result<bool> {
+        self.ring().check_same(polynomial.ring())?;
         with_quotient!(&*self.stored, quotient => {
-            Ok(reduce_one(quotient, polynomial, &options.control())?.is_zero())
+            Ok(quotient.reduce(std::slice::from_ref(polynomial), &options.control())?[0].is_zero())
         })
     }
 
@@ -82,11 +141,7 @@ impl Basis {
         element: &Polynomial,
         options: &Options,
     ) -> Result<Coefficients> {
-        let control = &options.control();
-        with_quotient!(&*self.stored, quotient => {
-            let element = reduce_one(quotient, element, control)?;
-            Ok(quotient.field.export(minimal_polynomial(quotient, element, control)?))
-        })
+        self.minimal(element, options.seed, &options.control())
     }
 
     /// The basis of the same ideal for another order ideal, degree compatible or not. If there is
@@ -110,16 +165,6 @@ impl Basis {
 
     /// The reduced Gröbner basis, ascending by leading terms, each polynomial descending.
     pub fn groebner_basis(&self, order: TermOrder, options: &Options) -> Result<Vec<Polynomial>> {
-        let control = &options.control();
-        let mut lease = control.lease();
-        with_quotient!(&*self.stored, quotient => {
-            let standard = quotient.standard(order, corners_for, control)?;
-            let spell = |corner: usize| {
-                let rule = &standard.rules[corner];
-                announce(rule, self.ring().nvars(), &mut lease, control)?;
-                Ok(standard.relation(&standard.order_ideal.border()[corner], rule))
-            };
-            standard.order_ideal.corner_positions().into_iter().map(spell).collect()
-        })
+        self.groebner(order, options.seed, &options.control())
     }
 }

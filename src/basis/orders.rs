@@ -11,7 +11,7 @@ use crate::error::{Certainty, Error, ErrorKind, Result};
 use crate::lift::shadow;
 use crate::options::Options;
 use crate::poly::{Ideal, OrderIdeal, TermOrder, Terms};
-use crate::quotient::{Ground, Quotient, basis_for};
+use crate::quotient::{Ground, Quotient};
 
 /// Which order ideals count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,8 +63,8 @@ impl Orders {
         let control = &options.control();
         let computation = Computation::new(ideal, options, control);
         let marks = computation.marks()?;
-        let (stored, certainty) = computation.standard()?;
-        let basis = Basis::new(stored, certainty, Provenance { marks, universe_size: None });
+        let provenance = Provenance { marks, universe_size: None };
+        let basis = Basis { provenance, ..computation.standard()? };
         Self::start(basis, scope, options, control)
     }
 
@@ -156,7 +156,7 @@ fn universe<F: Ground>(
     }
     let compatible = match quotient.is_degree_compatible() {
         true => Cow::Borrowed(quotient),
-        false => quotient.standard(TermOrder::DegRevLex, basis_for, control)?,
+        false => quotient.standard(TermOrder::DegRevLex, control)?,
     };
     Universe::by_degree(&compatible.graded(control)?, marks, options.order, steps, control)
 }

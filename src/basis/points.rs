@@ -45,12 +45,12 @@ fn over<F: Ground>(
         ring.check_same(order_ideal.ring())?;
         return basis_for(evaluation, order_ideal, control);
     }
-    let mut standard = F::standard_basis(evaluation, ring, options.order, basis_for, control)?;
+    let mut standard = F::standard_basis(evaluation, ring, options.order, control)?;
     if !avoid.iter().any(|term| standard.order_ideal.contains(term)) {
         return Ok(standard);
     }
     if options.order == TermOrder::Lex {
-        standard = F::standard_basis(evaluation, ring, TermOrder::DegLex, basis_for, control)?;
+        standard = F::standard_basis(evaluation, ring, TermOrder::DegLex, control)?;
     }
     Target::Avoiding { marks: avoid, order: options.order, steps: options.steps }
         .reach(standard, control)

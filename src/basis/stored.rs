@@ -23,6 +23,19 @@ macro_rules! with_quotient {
 }
 pub(crate) use with_quotient;
 
+/// Over a prime field, runs a block that returns, with a name bound to the quotient. Over Q, evaluates
+/// to the quotient.
+macro_rules! with_finite {
+    ($stored:expr, $quotient:ident => $body:block) => {
+        match $stored {
+            $crate::basis::Stored::Narrow($quotient) => $body,
+            $crate::basis::Stored::Wide($quotient) => $body,
+            $crate::basis::Stored::Rational(quotient) => quotient,
+        }
+    };
+}
+pub(crate) use with_finite;
+
 /// Evaluates an expression with a name bound to the field of the given characteristic, in the
 /// smallest words that hold it.
 macro_rules! with_storage {

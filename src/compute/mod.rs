@@ -1,9 +1,13 @@
 //! The three methods, and the way of each field through them.
 
+mod answers;
 mod paper;
+mod radical;
 mod rationals;
 
 use std::cell::Cell;
+
+pub use radical::radical;
 
 use crate::basis::{Basis, Provenance, Stored, with_quotient, with_storage};
 use crate::choice::Target;
@@ -48,13 +52,22 @@ impl<'a> Computation<'a> {
     }
 
     fn run(&self) -> Result<Basis> {
+        let (provenance, paper) = self.by_paper()?;
+        let (stored, certainty) = match paper {
+            Some(found) => found,
+            None => self.search(&self.target(&provenance))?,
+        };
+        Ok(Basis::new(stored, certainty, provenance))
+    }
+
+    /// The marks, and the basis if the method is the paper's and finds it.
+    fn by_paper(&self) -> Result<(Provenance, Option<(Stored, Certainty)>)> {
         let Self { ideal, options, .. } = *self;
         let mut provenance = Provenance::unmarked(ideal.ring());
         if let Some(order_ideal) = &options.order_ideal {
             ideal.ring().check_same(order_ideal.ring())?;
             engine::foresee(ideal)?;
-            let (stored, certainty) = self.search(&Target::Given(order_ideal))?;
-            return Ok(Basis::new(stored, certainty, provenance));
+            return Ok((provenance, None));
         }
         provenance.marks = self.marks()?;
         let marks = &provenance.marks.binding;
@@ -64,12 +77,14 @@ impl<'a> Computation<'a> {
             Method::Marking => self.marking_to_the_end(marks)?,
         };
         provenance.universe_size = paper.as_ref().map(|marked| marked.universe_size);
-        let target = Target::Avoiding { marks, order: options.order, steps: options.steps };
-        let (stored, certainty) = match paper {
-            Some(marked) => (marked.stored, marked.certainty),
-            None => self.search(&target)?,
-        };
-        Ok(Basis::new(stored, certainty, provenance))
+        Ok((provenance, paper.map(|marked| (marked.stored, marked.certainty))))
+    }
+
+    /// What the search is after otherwise.
+    fn target<'t>(&'t self, provenance: &'t Provenance) -> Target<'t> {
+        let (Options { order, steps, .. }, marks) = (self.options, &provenance.marks.binding);
+        let given = self.options.order_ideal.as_ref().map(Target::Given);
+        given.unwrap_or(Target::Avoiding { marks, order: *order, steps: *steps })
     }
 
     /// The binding marks, after the checks that need no computation.
@@ -81,13 +96,14 @@ impl<'a> Computation<'a> {
         marking::binding_marks(self.ideal, self.options.order, self.control)
     }
 
-    fn primes(&self) -> Primes<'_> {
+    pub(crate) fn primes(&self) -> Primes<'_> {
         Primes::for_ideal(self.ideal, self.options.seed)
     }
 
     /// The degrevlex basis.
-    pub(crate) fn standard(&self) -> Result<(Stored, Certainty)> {
-        self.search(&Target::Standard)
+    pub(crate) fn standard(&self) -> Result<Basis> {
+        let (stored, certainty) = self.search(&Target::Standard)?;
+        Ok(Basis::new(stored, certainty, Provenance::unmarked(self.ideal.ring())))
     }
 
     /// The engine, and then the way to the target.

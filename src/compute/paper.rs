@@ -95,7 +95,7 @@ impl Computation<'_> {
     fn marking(&self, marks: &Terms, max_universe: Option<usize>) -> Result<Option<Marked>> {
         let Self { ideal, options, control, .. } = *self;
         let exact = Settings { max_universe, ..Settings::of(options) };
-        let max_bits = (!self.is_watched()).then(|| 128 + 4 * height(ideal));
+        let max_bits = (!self.is_watched()).then(|| 128 + 4 * height(ideal.generators()));
         let bounded = Settings { max_bits, ..exact.clone() };
         with_storage!(ideal.ring().characteristic(), field => {
             match marking::run(field, ideal, &bounded, control)? {

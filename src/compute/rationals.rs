@@ -6,27 +6,39 @@ use crate::choice::Target;
 use crate::engine;
 use crate::error::{Certainty, Result, Witness};
 use crate::field::{Coefficients, Rationals};
-use crate::lift::{Primes, certify, lift_basis};
-use crate::poly::Ideal;
+use crate::lift::{Primes, Source, certify};
+use crate::poly::Polynomial;
 use crate::quotient::Quotient;
 
 /// A coefficient of more bits than this is long.
-const LONG_COEFFICIENT: u64 = 1 << 13;
+pub(super) const LONG_COEFFICIENT: u64 = 1 << 13;
 
 impl Computation<'_> {
+    /// Whether the basis is as long as the input, which lifting would reduce modulo very many primes.
+    fn is_plain(&self) -> bool {
+        height(self.ideal.generators()) > LONG_COEFFICIENT
+            && engine::coprime_size(self.ideal).is_some()
+    }
+
+    /// A probable answer over Q straight from the primes, or `None` where it must come from the basis.
+    pub(crate) fn lifted<T>(&self, ask: impl FnOnce(Source) -> Result<T>) -> Result<Option<T>> {
+        if self.ideal.ring().characteristic() != 0 || self.options.certify || self.is_plain() {
+            return Ok(None);
+        }
+        match ask(Source::Ideal(self.ideal)) {
+            // A relation modulo a prime is no witness, so it is found again over Q.
+            Err(no) if matches!(no.witness(), Some(Witness::Relation(_))) => Ok(None),
+            lifted => lifted.map(Some),
+        }
+    }
+
     pub(super) fn search_over_q(&self, target: &Target) -> Result<(Stored, Certainty)> {
         let Self { ideal, options, control, .. } = *self;
         let primes = &mut self.primes();
-        // The result is as long as such input, which lifting would reduce modulo very many primes.
-        let is_plain = height(ideal) > LONG_COEFFICIENT && engine::coprime_size(ideal).is_some();
-        if !options.certify && !is_plain {
-            match lift_basis(ideal, target, primes, control) {
-                // A relation modulo a prime is no witness, so it is found again over Q.
-                Err(no) if matches!(no.witness(), Some(Witness::Relation(_))) => {}
-                lifted => return Ok((lifted?.into(), Certainty::Probable)),
-            }
+        if let Some(lifted) = self.lifted(|source| source.basis(target, primes, control))? {
+            return Ok((lifted.into(), Certainty::Probable));
         }
-        let lifted = if is_plain { None } else { self.lift_standard(primes)? };
+        let lifted = if self.is_plain() { None } else { self.lift_standard(primes)? };
         let (quotient, certainty) = match lifted {
             Some(lifted) => (lifted, Certainty::proved_if(options.certify)),
             None => engine::run(&Rationals, ideal, &mut primes.checks(true), control)?,
@@ -38,7 +50,7 @@ impl Computation<'_> {
     /// The degrevlex basis from primes, or `None` if they cannot give the proof that was asked for.
     fn lift_standard(&self, primes: &mut Primes) -> Result<Option<Quotient<Rationals>>> {
         let Self { ideal, options, control, .. } = *self;
-        match lift_basis(ideal, &Target::Standard, primes, control) {
+        match Source::Ideal(ideal).basis(&Target::Standard, primes, control) {
             Ok(lifted) if !options.certify || certify(ideal, &lifted, primes, control)? => {
                 Ok(Some(lifted))
             }
@@ -54,8 +66,8 @@ impl Computation<'_> {
 }
 
 /// The bits of the largest numerator or denominator.
-pub(super) fn height(ideal: &Ideal) -> u64 {
-    let heights = ideal.generators().iter().map(|generator| match generator.coefficients() {
+pub(super) fn height(polynomials: &[Polynomial]) -> u64 {
+    let heights = polynomials.iter().map(|polynomial| match polynomial.coefficients() {
         Coefficients::Rationals(values) => {
             values.iter().map(|v| v.numer().bits().max(v.denom().bits())).max()
         }

@@ -24,6 +24,8 @@ pub enum Phase {
     Certifying,
     /// Writing text; counts polynomials.
     Printing,
+    /// Finding the solutions from their parametrization; counts solutions.
+    Solving,
 }
 
 impl Phase {
@@ -38,6 +40,7 @@ impl Phase {
             Self::Lifting => "lifting",
             Self::Certifying => "certifying",
             Self::Printing => "printing",
+            Self::Solving => "solving",
         }
     }
 }

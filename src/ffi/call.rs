@@ -5,7 +5,7 @@ use super::interrupt::Interrupt;
 use super::prelude::*;
 use super::status::BB_OK;
 use super::{error, panic};
-use crate::Options;
+use crate::{Answer, Options};
 
 /// The library does not measure the process in a small call, so this much must be free beforehand.
 const SMALL_CALL_BYTES: usize = 24 << 20;
@@ -142,4 +142,10 @@ pub(super) unsafe fn give_with<T>(
     body: impl FnOnce(&Options) -> Result<T>,
 ) -> bb_status {
     give(out, err, || under(options, body))
+}
+
+/// The value of an answer, whose certainty goes to an output that the caller may have declined.
+pub(super) unsafe fn value_of<T>(answer: Answer<T>, certainty: *mut bb_certainty) -> T {
+    write_optional(certainty, certainty_number(Some(answer.certainty)));
+    answer.value
 }

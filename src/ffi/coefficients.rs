@@ -196,7 +196,7 @@ pub extern "C" fn bb_coefficients_residues(list: Option<&bb_coefficients>) -> *c
     if let Some(Coefficients::Residues(values)) = list { values.as_ptr() } else { null() }
 }
 
-fn check_room(name: &str, given: usize, needed: usize) -> Result<()> {
+pub(super) fn check_room(name: &str, given: usize, needed: usize) -> Result<()> {
     if given == needed {
         return Ok(());
     }

@@ -37,6 +37,12 @@ mod basis;
 mod matrix;
 mod quotient;
 
+mod answers;
+
+mod solutions;
+
+mod parametrization;
+
 mod orders;
 mod points;
 mod prebasis;
@@ -56,7 +62,7 @@ mod prelude {
 
     pub(super) use super::argument::{self, need};
     pub(super) use super::basis::bb_basis;
-    pub(super) use super::call::{give, give_with, run, store, store_with};
+    pub(super) use super::call::{give, give_with, run, store, store_with, value_of};
     pub(super) use super::coefficients::{self, bb_coefficients};
     pub(super) use super::error::bb_error;
     pub(super) use super::ideal::bb_ideal;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::cancel::bb_cancel;
 use super::prelude::*;
-use crate::{Method, Options, Phase, Progress, TermOrder};
+use crate::{Method, Options, Over, Phase, Progress, TermOrder};
 
 /// The settings of a call. Each call reads those that concern it when it starts, and the budgets
 /// hold for each call on its own.
@@ -51,6 +51,19 @@ pub const BB_PHASE_LIFTING: bb_phase = 5;
 pub const BB_PHASE_CERTIFYING: bb_phase = 6;
 /// Writing text; counts polynomials.
 pub const BB_PHASE_PRINTING: bb_phase = 7;
+/// Finding the solutions from their parametrization; counts solutions.
+pub const BB_PHASE_SOLVING: bb_phase = 8;
+
+/// Which solutions are listed: one of `BB_OVER_...`.
+pub type bb_over = i32;
+/// COMPLEX over Q, and FIELD over F_p.
+pub const BB_OVER_DEFAULT: bb_over = 0;
+/// All of them. This is for Q.
+pub const BB_OVER_COMPLEX: bb_over = 1;
+/// Those with every coordinate real. This is for Q.
+pub const BB_OVER_REAL: bb_over = 2;
+/// Those with every coordinate in the ground field.
+pub const BB_OVER_FIELD: bb_over = 3;
 
 /// Hears how far a call has come, at each of its check points, of which there can be thousands in a
 /// second. A `total` of 0 is unknown, and `done` can go back. Any result but 0 cancels the call.
@@ -67,6 +80,15 @@ pub(super) fn term_order(order: bb_order) -> Result<TermOrder> {
     }
 }
 
+pub(super) fn over_number(over: Option<Over>) -> bb_over {
+    match over {
+        None => BB_OVER_DEFAULT,
+        Some(Over::Complex) => BB_OVER_COMPLEX,
+        Some(Over::Real) => BB_OVER_REAL,
+        Some(Over::Field) => BB_OVER_FIELD,
+    }
+}
+
 fn phase_number(phase: Phase) -> bb_phase {
     match phase {
         Phase::Parsing => BB_PHASE_PARSING,
@@ -77,6 +99,7 @@ fn phase_number(phase: Phase) -> bb_phase {
         Phase::Lifting => BB_PHASE_LIFTING,
         Phase::Certifying => BB_PHASE_CERTIFYING,
         Phase::Printing => BB_PHASE_PRINTING,
+        Phase::Solving => BB_PHASE_SOLVING,
     }
 }
 
@@ -182,6 +205,32 @@ pub unsafe extern "C" fn bb_options_set_backtrack(
     err: *mut *mut bb_error,
 ) -> bb_status {
     set(options, err, |settings| Ok(settings.backtrack(backtrack != 0)))
+}
+
+/// Sets which solutions are listed. The default is `BB_OVER_DEFAULT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_over(
+    options: Option<&mut bb_options>,
+    over: bb_over,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    let mut known = [None, Some(Over::Complex), Some(Over::Real), Some(Over::Field)].into_iter();
+    let found = known.find(|&known| over_number(known) == over);
+    set(options, err, |settings| {
+        Ok(settings.over(found.ok_or_else(|| argument::unknown("domain", over))?))
+    })
+}
+
+/// Sets the digits of a solution: no side of a coordinate's bounds is longer than 10 to minus this
+/// power, times the coordinate's absolute value. The default is 15. Solving with 0 is
+/// `BB_INVALID_INPUT`, and with more than 100,000 `BB_LIMIT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_digits(
+    options: Option<&mut bb_options>,
+    digits: u64,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| Ok(settings.digits(digits)))
 }
 
 /// Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step

@@ -103,6 +103,17 @@ pub unsafe extern "C" fn bb_basis_for_order_ideal(
     })
 }
 
+/// The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_basis_radical(
+    basis: Option<&bb_basis>,
+    options: *const bb_options,
+    out: *mut *mut bb_basis,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    give_with(options, out, err, |options| need!(basis)?.radical(options))
+}
+
 /// The reduced Groebner basis for an order, ascending by leading terms, each polynomial descending.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_basis_groebner_basis(

@@ -10,7 +10,7 @@ pub const BB_VERSION_MINOR: u32 = 1;
 /// Its patch level.
 pub const BB_VERSION_PATCH: u32 = 0;
 
-/// How a call ended: `BB_OK`, or one of the numbers from `BB_INVALID_INPUT` to `BB_PANIC`.
+/// How a call ended: `BB_OK`, or one of the numbers from `BB_INVALID_INPUT` on.
 pub type bb_status = i32;
 /// Success.
 pub const BB_OK: bb_status = 0;
@@ -30,6 +30,8 @@ pub const BB_CANCELLED: bb_status = 6;
 pub const BB_LIMIT: bb_status = 7;
 /// A fault in the library, which was caught. The host can carry on.
 pub const BB_PANIC: bb_status = 8;
+/// A "no": the field is so small that no linear form takes distinct values on all solutions.
+pub const BB_NO_SEPARATING_FORM: bb_status = 9;
 
 /// How sure an answer is: one of `BB_CERTAINTY_...`.
 pub type bb_certainty = i32;
@@ -46,6 +48,7 @@ pub(super) fn status_number(kind: ErrorKind) -> bb_status {
         ErrorKind::NotOrderIdeal => BB_NOT_ORDER_IDEAL,
         ErrorKind::NoBasis => BB_NO_BASIS,
         ErrorKind::NotZeroDimensional => BB_NOT_ZERO_DIMENSIONAL,
+        ErrorKind::NoSeparatingForm => BB_NO_SEPARATING_FORM,
         ErrorKind::Undecided => BB_UNDECIDED,
         ErrorKind::Cancelled => BB_CANCELLED,
         ErrorKind::Limit | ErrorKind::WriteFailed => BB_LIMIT,
@@ -92,6 +95,7 @@ pub extern "C" fn bb_status_name(status: bb_status) -> *const c_char {
         BB_CANCELLED => c"cancelled",
         BB_LIMIT => c"limit",
         BB_PANIC => c"panic",
+        BB_NO_SEPARATING_FORM => c"no_separating_form",
         _ => c"unknown",
     };
     name.as_ptr()

@@ -2,8 +2,10 @@
 
 use std::io;
 
+use super::parametrization::bb_parametrization;
 use super::prelude::*;
-use crate::{Basis, Format, Ideal, Options, OrderIdeal, Polynomial};
+use super::solutions::bb_solutions;
+use crate::{Basis, Format, Ideal, Options, OrderIdeal, Parametrization, Polynomial, Solutions};
 
 /// A way to write a result: one of `BB_FORMAT_...`. docs/command.md shows each.
 pub type bb_format = i32;
@@ -19,8 +21,10 @@ pub const BB_FORMAT_MACAULAY2: bb_format = 3;
 pub const BB_FORMAT_COCOA: bb_format = 4;
 /// LaTeX that needs the package amsmath.
 pub const BB_FORMAT_LATEX: bb_format = 5;
-/// A picture of an order ideal in at most three variables.
+/// A picture: of an order ideal in at most three variables, or of solutions.
 pub const BB_FORMAT_SVG: bb_format = 6;
+/// A table of solutions, with commas between its cells.
+pub const BB_FORMAT_CSV: bb_format = 7;
 
 fn format_of(format: bb_format) -> Result<Format> {
     match format {
@@ -31,7 +35,7 @@ fn format_of(format: bb_format) -> Result<Format> {
         BB_FORMAT_COCOA => Ok(Format::Cocoa),
         BB_FORMAT_LATEX => Ok(Format::Latex),
         BB_FORMAT_SVG => Ok(Format::Svg),
-
+        BB_FORMAT_CSV => Ok(Format::Csv),
         _ => Err(argument::unknown("format", format)),
     }
 }
@@ -51,7 +55,7 @@ unsafe fn write<T>(
     })
 }
 
-/// Succeeds if the format can write things of this ring. A picture needs at most three variables,
+/// Succeeds if the format can write a basis of this ring. A picture needs at most three variables,
 /// and another system's format refuses a name that the system would not read as a variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_ring_check_format(
@@ -131,6 +135,49 @@ pub unsafe extern "C" fn bb_basis_write_summary(
     err: *mut *mut bb_error,
 ) -> bb_status {
     write(|| need!(basis), Basis::write_summary, format, options, out, err)
+}
+
+/// The solutions, one on each line. SVG plots them in the plane of the first two variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_solutions_write(
+    solutions: Option<&bb_solutions>,
+    format: bb_format,
+    options: *const bb_options,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    write(|| need!(solutions), Solutions::write, format, options, out, err)
+}
+
+/// The real solutions as SVG, in the plane of the variables with these two indices. For an ideal in
+/// two variables it also draws the curves of the generators.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_solutions_plot(
+    solutions: Option<&bb_solutions>,
+    horizontal: usize,
+    vertical: usize,
+    options: *const bb_options,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    store_with(options, out, err, |options| {
+        let solutions = need!(solutions)?;
+        Text::of(&options.control(), |writer| {
+            solutions.plot(writer, [horizontal, vertical], options)
+        })
+    })
+}
+
+/// A parametrization, with its polynomials in a variable that the ring does not have.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_parametrization_write(
+    parametrization: Option<&bb_parametrization>,
+    format: bb_format,
+    options: *const bb_options,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    write(|| need!(parametrization), Parametrization::write, format, options, out, err)
 }
 
 /// The status and the message of an error: in another system's format, as a comment. If the ring of

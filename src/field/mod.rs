@@ -1,5 +1,6 @@
 //! Coefficients: the rationals and the prime fields, one element at a time.
 
+mod digest;
 mod euclid;
 mod prime;
 mod random;
@@ -12,6 +13,7 @@ use std::hash::{Hash, Hasher};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+pub(crate) use digest::Digest;
 pub(crate) use euclid::{Euclid, gcd, lcm};
 pub(crate) use prime::{PrimeField, Storage, is_prime};
 pub(crate) use random::Random;
@@ -97,6 +99,10 @@ pub(crate) trait Field: Clone + Debug + Send + Sync + 'static {
     /// The images of a list over this field or over Q, unless a denominator vanishes here.
     fn import<'a>(&self, values: &'a Coefficients) -> Option<Cow<'a, [Self::Element]>>;
     fn export(&self, values: Vec<Self::Element>) -> Coefficients;
+
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.add(a, &self.neg(b))
+    }
 
     fn zero(&self) -> Self::Element {
         self.integer(0)

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::field::Rationals;
 use crate::linalg::{Row, total_bytes};
 use crate::poly::Ideal;
-use crate::quotient::{Algebra, Polynomials, Quotient, Table};
+use crate::quotient::{Algebra, Polynomials, Quotient};
 
 /// Whether the proof goes through. It can fail for a true basis only if a prime is unlucky.
 pub(crate) fn certify(
@@ -25,34 +25,32 @@ pub(crate) fn certify(
     control: &Control,
 ) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
-    let (field, nvars) = (primes.narrow(), ideal.ring().nvars());
-    let generators = Polynomials::new(&Rationals, nvars, ideal.generators(), control)?;
-    if !generators.reduce(basis, &mut Table::new(nvars, control), control)?.iter().all(Row::is_zero)
-        || !commutes(basis, control)?
-    {
-        return Ok(false);
-    }
+    Ok(basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
+        && commutes(basis, control)?
+        && has_dimension_at_most(ideal, basis.dimension(), primes, control)?)
+}
+
+/// Whether step 3 goes through.
+pub(crate) fn has_dimension_at_most(
+    ideal: &Ideal,
+    dimension: usize,
+    primes: &mut Primes,
+    control: &Control,
+) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
+    let field = primes.narrow();
     // A rank can only fall modulo a prime, so the forms leave no more over Q. The ideal leaves no
     // more than they do.
     let (images, checks) =
         (Polynomials::by_degree(&field, ideal.generators(), control)?, &mut primes.checks(false));
-    if engine::forms_leave_at_most(
-        &field,
-        ideal.ring(),
-        images,
-        basis.dimension(),
-        checks,
-        control,
-    )? {
+    if engine::forms_leave_at_most(&field, ideal.ring(), images, dimension, checks, control)? {
         return Ok(true);
     }
-    let replayed =
-        control.within(|| Tape::record(ideal, field, control)?.replay(&Rationals, ideal, control));
+    let replayed = control.within(|| {
+        Tape::record(ideal, field, &|_| true, control)?.replay(&Rationals, ideal, control)
+    });
     match replayed {
-        Ok(prebasis) => {
-            Ok(prebasis.is_some_and(|prebasis| prebasis.dimension() <= basis.dimension()))
-        }
+        Ok(prebasis) => Ok(prebasis.is_some_and(|prebasis| prebasis.dimension() <= dimension)),
         Err(error) if error.kind().is_mathematical() => Ok(false),
         Err(error) => Err(error),
     }

@@ -5,6 +5,8 @@
 //! prime's image takes no part in that, and so confirms the result. If it does not, or if most
 //! primes disagree with the shape, everything starts again on fresh primes.
 
+use std::time::Instant;
+
 use super::reconstruct::Reconstruction;
 use super::{Primes, RationalRow, rational::Reducer};
 use crate::control::{Control, Phase};
@@ -13,7 +15,7 @@ use crate::field::PrimeField;
 use crate::linalg::{Entries, Word, total_bytes};
 
 /// A shape with its rows modulo a prime.
-type Solution<S, W> = (S, Vec<Entries<W>>);
+pub(super) type Image<S, W> = (S, Vec<Entries<W>>);
 
 /// Rows over Q that can be computed modulo primes.
 pub(super) trait Problem: Sync {
@@ -25,25 +27,25 @@ pub(super) trait Problem: Sync {
         &self,
         field: &PrimeField<W>,
         control: &Control,
-    ) -> Result<Option<Solution<Self::Shape, W>>>;
+    ) -> Result<Option<Image<Self::Shape, W>>>;
 
-    /// The rows of this shape modulo a further prime, if there is a quicker way to them.
-    fn shortcut(
+    /// The rows modulo a further prime, if they have this shape. They depend on nothing else.
+    fn follow(
         &self,
-        _field: &PrimeField<u32>,
-        _shape: &Self::Shape,
-        _control: &Control,
+        field: &PrimeField<u32>,
+        shape: &Self::Shape,
+        control: &Control,
     ) -> Result<Option<Vec<Entries<u32>>>> {
-        Ok(None)
+        Ok(self.solve(field, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
     }
 
-    /// Called between batches once the lifting proves long, when preparing [`Self::shortcut`] pays.
-    fn hasten(&mut self, _primes: &mut Primes, _control: &Control) -> Result<()> {
+    /// Called before each batch of primes, for work that makes [`Self::follow`] quicker.
+    fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<()> {
         Ok(())
     }
 }
 
-/// This many primes suffice for small numbers, so a lifting that needs more may well be long.
+/// This many primes suffice for small numbers, so they are taken in small batches.
 const SHORT: usize = 5;
 
 pub(super) fn lift<P: Problem>(
@@ -68,11 +70,12 @@ fn attempt<P: Problem>(
     let Some((shape, reference)) = problem.solve(&wide, control)? else { return Ok(None) };
     let mut lease = control.lease();
     lease.resize(total_bytes(&reference))?;
-    let Some(first) = follow(problem, &narrow, &shape, control)? else {
+    problem.prepare(&shape, primes, control)?;
+    let start = Instant::now();
+    let Some(first) = control.within(|| problem.follow(&narrow, &shape, control))? else {
         return Ok(None);
     };
-    // Each entry of the answer takes some tens of nanoseconds to compute.
-    let effort = 8 * total_bytes(&first);
+    let effort = start.elapsed().as_nanos() as usize;
     let mut reconstruction = Reconstruction::new(first.len(), control);
     reconstruction.add(narrow, first)?;
 
@@ -82,15 +85,13 @@ fn attempt<P: Problem>(
         if dropped > kept + 2 {
             return Ok(None);
         }
-        if kept >= SHORT {
-            problem.hasten(primes, control)?;
-        }
+        problem.prepare(&shape, primes, control)?;
         let count = if kept < SHORT { 2 } else { (kept / 12).max(4) };
         let count = count.next_multiple_of(control.threads_for(effort * count));
         let fields: Vec<_> = (0..count).map(|_| primes.narrow()).collect();
         let problem = &*problem;
         let image = |i: usize, control: &Control| {
-            control.within(|| follow(problem, &fields[i], &shape, control))
+            control.within(|| problem.follow(&fields[i], &shape, control))
         };
         for (field, image) in fields.iter().zip(control.map(count, effort * count, image)?) {
             match image {
@@ -106,17 +107,4 @@ fn attempt<P: Problem>(
     let confirmed = Reducer::rows(&wide, &rows.iter().collect::<Vec<_>>(), control)?
         .is_some_and(|image| image == reference);
     Ok(confirmed.then_some((shape, rows)))
-}
-
-/// The rows modulo a further prime, if they have this shape.
-fn follow<P: Problem>(
-    problem: &P,
-    field: &PrimeField<u32>,
-    shape: &P::Shape,
-    control: &Control,
-) -> Result<Option<Vec<Entries<u32>>>> {
-    if let Some(rows) = problem.shortcut(field, shape, control)? {
-        return Ok(Some(rows));
-    }
-    Ok(problem.solve(field, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
 }

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::field::{PrimeField, Rationals, lcm};
 use crate::linalg::{self, Dependencies, Echelon, Entries, Image, Linear, Map, Row, Word, refs};
 use crate::poly::{Ring, TermOrder, degree};
-use crate::quotient::{Algebra, Ground, Quotient, Solver, standard_terms};
+use crate::quotient::{Algebra, Ground, Quotient, basis_for, standard_terms};
 
 /// No more rows than this are eliminated in fractions.
 const FEW: usize = 6;
@@ -180,7 +180,6 @@ impl Ground for Rationals {
         algebra: &dyn Algebra<Self>,
         ring: &Ring,
         order: TermOrder,
-        solve: Solver<Self>,
         control: &Control,
     ) -> Result<Quotient<Self>> {
         let mut primes = Primes::new(0);
@@ -190,7 +189,7 @@ impl Ground for Rationals {
             };
             let order_ideal = standard_terms(&image, ring, order, control)?;
             if order_ideal.terms().len() == algebra.dimension() {
-                let quotient = solve(algebra, &order_ideal, control)?;
+                let quotient = basis_for(algebra, &order_ideal, control)?;
                 if quotient.is_standard(order) {
                     return Ok(quotient);
                 }

@@ -7,18 +7,24 @@
 mod certify;
 mod driver;
 mod exact;
-mod ideal;
+mod factors;
+mod parametrization;
 mod primes;
 mod product;
+mod questions;
 mod rational;
 mod reconstruct;
 mod remainders;
+mod source;
+mod substitution;
 mod tape;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use certify::certify;
+pub(crate) use certify::{certify, has_dimension_at_most};
 use driver::{Problem, lift};
-pub(crate) use ideal::lift_basis;
+pub(crate) use factors::{split_common, split_rational};
+pub(crate) use parametrization::{Fractions, Lifted, are_nilpotent, is_radical};
 pub(crate) use primes::Primes;
 pub(crate) use rational::{RationalRow, shadow};
+pub(crate) use source::Source;

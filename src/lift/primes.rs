@@ -1,15 +1,14 @@
 //! Random primes, none of them twice.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
 use super::RationalRow;
 use crate::engine::{Checks, Rest};
-use crate::field::{Coefficients, PrimeField, Random, Storage, is_prime};
+use crate::field::{Coefficients, Digest, PrimeField, Random, Storage, is_prime};
 use crate::linalg::Row;
-use crate::poly::Ideal;
+use crate::poly::{Ideal, Polynomial};
 
 /// The primes that carry the work. Their residues of least size fit 29 bits.
 pub(super) const NARROW: Range<u64> = 1 << 29..1 << 30;
@@ -38,23 +37,34 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// The primes depend on the generators, so that no input is built from those that it will meet.
+    /// The primes depend on all of the input, so that none is built from those that it will meet.
     pub(crate) fn for_ideal(ideal: &'a Ideal, seed: u64) -> Self {
-        let mut hasher = DefaultHasher::new();
-        seed.hash(&mut hasher);
-        ideal.generators().iter().for_each(|f| (f.terms(), f.coefficients()).hash(&mut hasher));
-        Self { ideal: Some(ideal), ..Self::new(hasher.finish()) }
+        Self { ideal: Some(ideal), ..Self::new(seed).and(ideal.generators()) }
     }
 
-    /// The same for rows, of which the ends are hashed.
-    pub(super) fn for_rows(rows: &[&RationalRow], seed: u64) -> Self {
-        let mut hasher = DefaultHasher::new();
-        seed.hash(&mut hasher);
+    /// The same for rows.
+    pub(crate) fn for_rows(rows: &[&RationalRow], seed: u64) -> Self {
+        let mut digest = Digest::new(seed);
         for row in rows {
-            let numerators = row.entries().values();
-            (row.denominator(), numerators.first(), numerators.last()).hash(&mut hasher);
+            digest.integer(row.denominator());
+            digest.word(row.entries().stored() as u64);
+            for (column, numerator) in row.entries().iter() {
+                digest.word(column as u64);
+                digest.integer(numerator);
+            }
         }
-        Self::new(hasher.finish())
+        Self::new(digest.finish())
+    }
+
+    /// The primes for input that also holds these polynomials.
+    pub(crate) fn and(mut self, polynomials: &[Polynomial]) -> Self {
+        let mut digest = Digest::new(self.random.next());
+        for polynomial in polynomials {
+            digest.word(polynomial.terms().len() as u64);
+            polynomial.terms().as_flat().iter().for_each(|&exponent| digest.word(exponent.into()));
+            digest.coefficients(polynomial.coefficients());
+        }
+        Self { random: Random::new(digest.finish()), ..self }
     }
 
     pub(crate) fn narrow(&mut self) -> PrimeField<u32> {

@@ -13,6 +13,7 @@ use crate::field::{Euclid, Field, PrimeField, gcd};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::linalg::{Entries, Row, Word, refs, total_bytes};
 use crate::quotient::Quotient;
+use crate::univariate::{Integral, to_dashu};
 
 /// Equal values are equal rows, but equal rows can differ by a common factor.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +67,41 @@ impl RationalRow {
         } else {
             Self::new(numerators.map(|numerator| numerator / &common), denominator / common)
         })
+    }
+
+    /// All entries up to the last in lowest terms, with check points. It suits a long row.
+    pub(crate) fn dense_fractions(&self, control: &Control) -> Result<Vec<BigRational>> {
+        control.reserve(2 * self.bytes())?;
+        let mut values = vec![BigRational::zero(); self.numerators.span().end];
+        let (entries, words) =
+            (self.numerators.iter().collect::<Vec<_>>(), self.height as usize / 64 + 1);
+        // About ten milliseconds of work.
+        let pieces: Vec<_> = entries.chunks((1 << 21) / (words * words) + 1).collect();
+        let fractions =
+            control.map(pieces.len(), 4 * entries.len() * words * words, |i, control| {
+                control.check()?;
+                let numerators = Entries::collect(pieces[i].iter().map(|&(k, n)| (k, n.clone())));
+                Ok(Self::primitive(numerators, self.denominator.clone(), control)?.fractions())
+            })?;
+        entries
+            .iter()
+            .zip(fractions.into_iter().flatten())
+            .for_each(|(entry, c)| values[entry.0] = c);
+        Ok(values)
+    }
+
+    /// The polynomial in one variable with these coefficients, times a multiple of the denominator.
+    pub(super) fn integral(&self, multiple: &BigInt, control: &Control) -> Result<Integral> {
+        let factor = to_dashu(&(multiple / &self.denominator));
+        control.reserve(
+            self.numerators.stored() * (32 + (self.height + multiple.bits()) as usize / 8),
+        )?;
+        let mut coefficients = vec![Default::default(); self.numerators.span().end];
+        for (power, numerator) in self.numerators.iter() {
+            control.check()?;
+            coefficients[power] = to_dashu(numerator) * &factor;
+        }
+        Ok(Integral(coefficients))
     }
 
     pub(super) fn denominator(&self) -> &BigInt {

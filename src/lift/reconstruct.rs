@@ -114,8 +114,14 @@ impl Reconstruction {
                 self.lease.shrink(total_bytes(&std::mem::take(&mut self.images[row])));
                 self.rows[row] = Some(found);
             }
-            if !complete {
+            if self.rows[batch[0]].is_none() {
                 return Ok(false);
+            }
+            if !complete {
+                // The others may have failed for want of the denominators that are now known.
+                open.splice(..0, batch.into_iter().filter(|&row| self.rows[row].is_none()));
+                size = 1;
+                continue;
             }
             size = (4 * size).min(256).max(open.len() / 16 * usize::from(size >= 256));
         }
@@ -239,7 +245,7 @@ fn denominator_of(
 }
 
 /// The sizes of a small numerator and denominator with this residue, if there are such.
-fn fraction(
+pub(super) fn fraction(
     residue: BigUint,
     modulus: &BigUint,
     control: &Control,

@@ -84,13 +84,20 @@ pub(super) struct Tape {
     steps: Vec<Step>,
     /// For each row, the column before which it ended.
     ends: Vec<usize>,
+    /// The row of each rule, or the zero row for one that is not wanted.
     rules: Vec<usize>,
-    order_ideal: OrderIdeal,
+    pub(super) order_ideal: OrderIdeal,
 }
 
 impl Tape {
-    /// Runs the engine on an ideal over Q, modulo a prime that divides no coefficient.
-    pub(super) fn record(ideal: &Ideal, field: PrimeField<u32>, control: &Control) -> Result<Self> {
+    /// Runs the engine on an ideal over Q, modulo a prime that divides no coefficient. A replay
+    /// will give the wanted rules, by their positions in the border, and zero for the others.
+    pub(super) fn record(
+        ideal: &Ideal,
+        field: PrimeField<u32>,
+        wanted: &dyn Fn(usize) -> bool,
+        control: &Control,
+    ) -> Result<Self> {
         let log = Log { steps: Vec::new(), rows: vec![Arc::default()] };
         let recorder = Recorder { field, log: Arc::new(Mutex::new(log)) };
         let mut positions = 0..;
@@ -110,7 +117,12 @@ impl Tape {
 
         let Log { steps, rows } =
             std::mem::take(&mut *recorder.log.lock().expect("the engine has returned"));
-        let rules: Vec<usize> = quotient.rules.iter().map(|rule| rule.number).collect();
+        let rules: Vec<usize> = quotient
+            .rules
+            .iter()
+            .enumerate()
+            .map(|(i, rule)| if wanted(i) { rule.number } else { 0 })
+            .collect();
         let steps = prune(steps, &rows, &rules, control)?;
         let ends = rows.iter().map(|row| row.span().end).collect();
         Ok(Self { steps, ends, rules, order_ideal: quotient.order_ideal })

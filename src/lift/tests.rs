@@ -78,7 +78,7 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
         for forced in schedules {
             let mut primes = Primes::for_ideal(&ideal, 0);
             primes.forced.extend(forced);
-            let lifted = lift_basis(&ideal, &target, &mut primes, control).unwrap();
+            let lifted = Source::Ideal(&ideal).basis(&target, &mut primes, control).unwrap();
             assert_eq!(
                 polynomials(&lifted),
                 polynomials(&expected),

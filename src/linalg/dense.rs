@@ -15,6 +15,7 @@ use std::ops::Range;
 
 use super::entries::joint_span;
 use super::kernel::{HEIGHT, Left, Right, Tile, WIDTH, prefetch};
+use super::word::DEPTH;
 use super::{Entries, Image, Modulus, Word};
 use crate::control::Control;
 use crate::error::Result;
@@ -141,7 +142,7 @@ impl<'a, W: Word> Factor<'a, W> {
         );
 
         // Few rows hardly repay the packing, which goes faster in a small block.
-        let (deepest, room) = if rows.len() < 48 { (64, BLOCK / 3) } else { (384, BLOCK) };
+        let (deepest, room) = if rows.len() < 48 { (64, BLOCK / 3) } else { (DEPTH, BLOCK) };
         let depth = self.inner.len().div_ceil(self.inner.len().div_ceil(deepest).max(1)).max(1);
         let breadth = (room / depth).min(panels).max(1);
         let mut block = Block::new(depth, breadth, width);

@@ -12,13 +12,16 @@ mod entries;
 pub(crate) mod kernel;
 mod lanes;
 mod modular;
+mod operator;
 mod scalar;
 #[cfg(test)]
 mod tests;
+mod vector;
 mod word;
 
 pub(crate) use echelon::{Dependencies, Echelon, by_halves, dependencies};
 pub(crate) use entries::{Entries, Row, total_bytes};
+pub(crate) use vector::Finite;
 pub(crate) use word::{Modulus, Word};
 
 use crate::control::Control;
@@ -130,6 +133,18 @@ pub(crate) trait Linear: Field {
 
     fn unit(&self, column: usize) -> Self::Row {
         self.row([(column, self.one())])
+    }
+
+    /// The row with these entries from column 0 on.
+    fn dense_row(&self, values: &[Self::Element]) -> Self::Row {
+        self.row(values.iter().cloned().enumerate().filter(|(_, value)| !self.is_zero(value)))
+    }
+
+    /// The entries of a row from column 0 to its last, zeros included.
+    fn dense_values(&self, row: &Self::Row) -> Vec<Self::Element> {
+        let mut values = vec![self.zero(); row.entries().span().end];
+        row.columns().zip(self.values(row)).for_each(|(column, value)| values[column] = value);
+        values
     }
 
     /// An image as a row of its own.

@@ -5,8 +5,14 @@
 
 use std::hint::select_unpredictable;
 
-use super::kernel::{Fold, HEIGHT, Kernel, Left, Right, Tile, WIDTH};
+use super::kernel::{Fold, HEIGHT, Kernel, Right, WIDTH};
 use crate::field::{Field, PrimeField, Storage};
+
+/// The most products that the kernel sums in one call.
+pub(super) const DEPTH: usize = 384;
+
+// A product of a wide residue's limbs is at most 2⁵¹ in size, and `add_tile` takes sums below 2⁶⁰.
+const _: () = assert!((DEPTH as u128) << 51 < 1 << 60);
 
 /// A stored residue, with the steps of the products on it.
 pub(crate) trait Word: Storage {
@@ -28,11 +34,16 @@ pub(crate) trait Word: Storage {
         factor: Self,
         source: &[Self],
     );
-    fn pack_left(constants: &Self::Constants, value: Self, row: usize, left: &mut Left);
+    fn pack_left(constants: &Self::Constants, value: Self, row: usize, left: &mut [i32]);
     /// Packs as many values as a tile has columns.
     fn pack_right(constants: &Self::Constants, values: &[Self], right: &mut Right);
     /// Adds one row of the product that the tile holds.
-    fn add_tile(constants: &Self::Constants, tile: &Tile, row: usize, target: &mut [Self]);
+    fn add_tile(
+        constants: &Self::Constants,
+        tile: &[[i64; WIDTH]],
+        row: usize,
+        target: &mut [Self],
+    );
 }
 
 /// A prime with its constants, and the kernel that works modulo it.
@@ -133,7 +144,7 @@ impl Word for u32 {
     }
 
     #[inline(always)]
-    fn pack_left(&Narrow { p, .. }: &Narrow, value: u32, row: usize, left: &mut Left) {
+    fn pack_left(&Narrow { p, .. }: &Narrow, value: u32, row: usize, left: &mut [i32]) {
         left[row] = centred(value.into(), p.into()) as i32;
     }
 
@@ -146,7 +157,7 @@ impl Word for u32 {
     }
 
     #[inline(always)]
-    fn add_tile(constants: &Narrow, tile: &Tile, row: usize, target: &mut [u32]) {
+    fn add_tile(constants: &Narrow, tile: &[[i64; WIDTH]], row: usize, target: &mut [u32]) {
         for (x, &sum) in target[..WIDTH].iter_mut().zip(&tile[row]) {
             let positive = constants.bias.wrapping_add(u64::from(*x)).wrapping_add_signed(sum);
             *x = Self::reduce(constants, positive);
@@ -162,6 +173,17 @@ pub(crate) struct Wide {
     inverse: u64,
     /// 2⁶⁴ times the place value of each product of two limbs, modulo p and of least size.
     places: [[i64; 2]; 3],
+}
+
+/// Adds `factor` times `source` to `target` modulo a wide prime, by Shoup's method.
+#[inline(always)]
+pub(super) fn add_wide_multiple(p: u64, target: &mut [u64], factor: u64, source: &[u64]) {
+    let below = |x: u64| x.min(x.wrapping_sub(p));
+    let scaled = (u128::from(factor) << 64) / u128::from(p);
+    for (x, &y) in target.iter_mut().zip(source) {
+        let quotient = ((u128::from(y) * u128::from(scaled as u64)) >> 64) as u64;
+        *x = below(*x + below(y.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
+    }
 }
 
 impl Word for u64 {
@@ -180,7 +202,7 @@ impl Word for u64 {
         Wide { p, inverse, places }
     }
 
-    /// A product of limbs is at most 2⁵¹, and a block has fewer than 2⁹ of them.
+    /// [`DEPTH`] keeps the sums small enough.
     fn fold(_: &Wide) -> Fold {
         Fold::NEVER
     }
@@ -198,16 +220,11 @@ impl Word for u64 {
 
     #[inline(always)]
     fn add_multiple(&Wide { p, .. }: &Wide, target: &mut [u64], factor: u64, source: &[u64]) {
-        let below = |x: u64| x.min(x.wrapping_sub(p));
-        let scaled = (u128::from(factor) << 64) / u128::from(p);
-        for (x, &y) in target.iter_mut().zip(source) {
-            let quotient = ((u128::from(y) * u128::from(scaled as u64)) >> 64) as u64;
-            *x = below(*x + below(y.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
-        }
+        add_wide_multiple(p, target, factor, source);
     }
 
     #[inline(always)]
-    fn pack_left(&Wide { p, .. }: &Wide, value: u64, row: usize, left: &mut Left) {
+    fn pack_left(&Wide { p, .. }: &Wide, value: u64, row: usize, left: &mut [i32]) {
         let mut rest = centred(value, p);
         for limb in &mut left[3 * row..][..2] {
             *limb = (rest << 43 >> 43) as i32;
@@ -226,7 +243,12 @@ impl Word for u64 {
     }
 
     #[inline(always)]
-    fn add_tile(&Wide { p, inverse, places }: &Wide, tile: &Tile, row: usize, target: &mut [u64]) {
+    fn add_tile(
+        &Wide { p, inverse, places }: &Wide,
+        tile: &[[i64; WIDTH]],
+        row: usize,
+        target: &mut [u64],
+    ) {
         for (column, x) in target[..WIDTH / 2].iter_mut().enumerate() {
             let mut sum = 0i128;
             for (sums, [low, high]) in tile[3 * row..].iter().zip(places) {

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{Ring, TermOrder, TermSet, Terms, degree};
+use super::{Ring, TermOrder, TermSet, Terms, degree, support};
 use crate::error::{Error, Result};
 use crate::field::{Coefficients, Field, with_field};
 use crate::limits::MAX_COEFFICIENT_BITS;
@@ -95,6 +95,11 @@ impl Polynomial {
     /// The total degree, or `None` for zero.
     pub fn degree(&self) -> Option<u32> {
         self.terms.iter().map(degree).max()
+    }
+
+    /// The variable of each term, if this is a linear form.
+    pub(crate) fn linear_variables(&self) -> Option<Vec<usize>> {
+        self.terms.iter().map(|term| support(term).next().filter(|_| degree(term) == 1)).collect()
     }
 
     pub(crate) fn leading_term(&self, order: TermOrder) -> Option<&[u32]> {

@@ -54,6 +54,11 @@ impl Ring {
         Ok(Self { variables, characteristic })
     }
 
+    /// The ring with one more variable, whose name is new.
+    pub(crate) fn with_variable(&self, name: &str) -> Self {
+        Self { variables: self.variables.iter().cloned().chain([name.into()]).collect(), ..*self }
+    }
+
     /// The names of the variables.
     pub fn variables(&self) -> &[String] {
         &self.variables

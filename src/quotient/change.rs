@@ -65,7 +65,7 @@ pub(crate) fn basis_for<F: Linear>(
 
 /// The same for an order ideal of the right size, but with zero for all rules except the corners'.
 /// Those are all of a Gröbner basis, and over Q the others can be far longer.
-pub(crate) fn corners_for<F: Linear>(
+pub(super) fn corners_for<F: Linear>(
     algebra: &dyn Algebra<F>,
     order_ideal: &OrderIdeal,
     control: &Control,
@@ -75,9 +75,6 @@ pub(crate) fn corners_for<F: Linear>(
     quotient.solve(algebra, &order_ideal.corner_positions(), table, control)?;
     Ok(quotient)
 }
-
-/// [`basis_for`] or [`corners_for`].
-pub(crate) type Solver<F> = fn(&dyn Algebra<F>, &OrderIdeal, &Control) -> Result<Quotient<F>>;
 
 /// The border term at this position is its last variable times the one at `divisor`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +115,8 @@ fn split_border(
 }
 
 impl<F: Linear> Quotient<F> {
-    fn blank(field: &F, order_ideal: &OrderIdeal) -> Self {
+    /// The quotient whose rules are all zero.
+    pub(crate) fn blank(field: &F, order_ideal: &OrderIdeal) -> Self {
         let rules = vec![F::Row::default(); order_ideal.border().len()];
         Self { field: field.clone(), order_ideal: order_ideal.clone(), rules }
     }

@@ -1,10 +1,11 @@
-//! One element of the quotient: its multiplication matrix and its minimal polynomial.
+//! One element of the quotient: its multiplication matrix, and its powers by elimination.
 
-use super::{Algebra, Quotient};
+use super::Algebra;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::linalg::{Image, Linear, Row, refs, total_bytes};
+use crate::linalg::{Echelon, Finite, Image, Linear, Map, refs, total_bytes};
 use crate::poly::{Place, Staircase, degree};
+use crate::univariate::{Dense, Univariate};
 
 /// The matrix whose row i is the element times term i of the order ideal.
 pub(crate) fn matrix_of<F: Linear>(
@@ -40,39 +41,116 @@ pub(crate) fn matrix_of<F: Linear>(
     Ok(matrix)
 }
 
-/// The coefficients of the first linear relation among the powers of an element, ascending.
-pub(crate) fn minimal_polynomial<F: Linear>(
-    quotient: &Quotient<F>,
-    element: F::Row,
+/// The matrix of a linear form, given by its coefficients. It reads the rules of those variables
+/// alone that occur.
+pub(crate) fn matrix_of_form<F: Linear>(
+    algebra: &dyn Algebra<F>,
+    form: &[F::Element],
     control: &Control,
-) -> Result<Vec<F::Element>> {
-    let (field, dimension) = (&quotient.field, quotient.dimension());
-    if dimension == 0 {
-        return Ok(vec![field.one()]);
+) -> Result<Vec<F::Row>> {
+    let (field, dimension) = (algebra.field(), algebra.dimension());
+    let mut sum = Vec::new();
+    for (variable, factor) in form.iter().enumerate().filter(|(_, c)| !field.is_zero(c)) {
+        let matrix = algebra.matrix(variable, control)?;
+        if sum.is_empty() && *factor == field.one() {
+            sum = matrix;
+            continue;
+        }
+        sum.resize(dimension, F::Row::default());
+        let weights = |i| field.row([(2 * i, field.one()), (2 * i + 1, factor.clone())]);
+        let weights: Vec<F::Row> = (0..dimension).map(weights).collect();
+        let pairs: Vec<&F::Row> = sum.iter().zip(&matrix).flat_map(<[_; 2]>::from).collect();
+        sum = field.combine(&weights, &pairs, control)?;
     }
-    let matrix = matrix_of(quotient, quotient.order_ideal.staircase(), element, control)?;
-    let mut lease = control.lease();
-    lease.grow(total_bytes(&matrix))?;
-    let mut powers = vec![field.unit(0)];
+    sum.resize(dimension, F::Row::default());
+    Ok(sum)
+}
+
+/// A polynomial in the element that has this matrix, times a vector.
+pub(crate) fn evaluate<F: Linear>(
+    field: &F,
+    matrix: &[F::Row],
+    polynomial: &[F::Element],
+    vector: &F::Row,
+    control: &Control,
+) -> Result<F::Row> {
+    /// The powers that are held at a time.
+    const BATCH: usize = 32;
+    let (mut sum, mut last) = (F::Row::default(), None);
+    for (batch, coefficients) in polynomial.chunks(BATCH).enumerate() {
+        let mut rows = Vec::with_capacity(BATCH + 1);
+        for k in 0..coefficients.len() {
+            control.report(Phase::Algebra, batch * BATCH + k, polynomial.len())?;
+            rows.push(match rows.last().or(last.as_ref()) {
+                Some(power) => {
+                    field.apply(&[power], &|i| Image::Row(&matrix[i]), control)?.remove(0)
+                }
+                None => vector.clone(),
+            });
+        }
+        last = rows.last().cloned();
+        rows.push(sum);
+        let weights = field.dense_row(&[coefficients, &[field.one()]].concat());
+        sum = field.combine(&[weights], &refs(&rows), control)?.remove(0);
+    }
+    Ok(sum)
+}
+
+/// The monic polynomial of least degree in a map that takes a vector into an invariant subspace,
+/// and the vector under the lower powers. All lies in a space of this dimension.
+pub(crate) fn first_relation<F: Linear>(
+    field: &F,
+    map: Map<'_, '_, F::Row>,
+    vector: F::Row,
+    subspace: &Echelon<F::Row>,
+    dimension: usize,
+    control: &Control,
+) -> Result<(Dense<F>, Vec<F::Row>)> {
+    let (reduce, most) = (subspace.substitution(), dimension - subspace.rank());
+    let (mut powers, mut lease) = (vec![vector], control.lease());
     let degree = loop {
-        for _ in powers.len()..(2 * powers.len()).min(dimension + 1) {
-            control.report(Phase::Algebra, powers.len(), dimension)?;
-            let next =
-                field.apply(&[&powers[powers.len() - 1]], &|i| Image::Row(&matrix[i]), control)?;
+        for _ in powers.len()..(2 * powers.len()).min(most + 1) {
+            control.report(Phase::Algebra, powers.len(), most)?;
+            let mut next = field.apply(&[&powers[powers.len() - 1]], map, control)?;
+            if subspace.rank() > 0 {
+                next = field.apply(&refs(&next), &reduce, control)?;
+            }
             lease.grow(total_bytes(&next))?;
             powers.extend(next);
         }
-        let rank = field.independent(&refs(&powers), dimension, control)?.len();
+        let rank = field.independent(&refs(&powers), most, control)?.len();
         if rank < powers.len() {
             break rank;
         }
     };
-    let relation =
-        &field.dependencies(&refs(&powers[..=degree]), &[], dimension, control)?.combinations[0];
-    let mut coefficients = vec![field.zero(); degree];
-    for (power, value) in relation.columns().zip(field.values(relation)) {
-        coefficients[power] = field.neg(&value);
+    let relation = field.dependencies(&refs(&powers[..=degree]), &[], dimension, control)?;
+    let lower = field.dense_values(&relation.combinations[0]);
+    let mut polynomial: Dense<F> = lower.iter().map(|c| field.neg(c)).collect();
+    polynomial.resize(degree, field.zero());
+    polynomial.push(field.one());
+    powers.truncate(degree);
+    Ok((polynomial, powers))
+}
+
+/// The characteristic polynomial of a matrix: the product of the relations of one cyclic subspace
+/// after another, each modulo those before it.
+pub(crate) fn characteristic_polynomial<F: Finite>(
+    field: &F,
+    matrix: &[F::Row],
+    control: &Control,
+) -> Result<Dense<F>> {
+    let (mut span, mut product) = (Echelon::default(), vec![field.one()]);
+    let (mut is_pivot, mut lease) = (vec![false; matrix.len()], control.lease());
+    for column in 0..matrix.len() {
+        if is_pivot[column] {
+            continue;
+        }
+        let (map, start) = (|i| Image::Row(&matrix[i]), field.unit(column));
+        let (factor, powers) = first_relation(field, &map, start, &span, matrix.len(), control)?;
+        product = Univariate::new(field, control).product(&product, &factor)?;
+        span.absorb(field, &refs(&powers), control)?;
+        lease.resize(total_bytes(&span.rules))?;
+        span.pivots.iter().rev().take(powers.len()).for_each(|&pivot| is_pivot[pivot] = true);
     }
-    coefficients.push(field.one());
-    Ok(coefficients)
+    Ok(product)
 }

@@ -7,6 +7,8 @@
 mod change;
 mod element;
 mod evaluation;
+mod groebner;
+mod krylov;
 mod neighbours;
 mod polynomials;
 mod powers;
@@ -14,9 +16,12 @@ mod rules;
 mod standard;
 mod table;
 
-pub(crate) use change::{Solver, basis_for, corners_for};
-pub(crate) use element::{matrix_of, minimal_polynomial};
+pub(crate) use change::basis_for;
+pub(crate) use element::{
+    characteristic_polynomial, evaluate, first_relation, matrix_of, matrix_of_form,
+};
 pub(crate) use evaluation::Evaluation;
+pub(crate) use krylov::{Degree, Krylov, Projection};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use rules::{Quotient, image_of};
 pub(crate) use standard::{Ground, standard_terms};
@@ -51,6 +56,12 @@ pub(crate) trait Algebra<F: Linear>: Sync {
             control.reserve(row.bytes()).map(|()| row)
         };
         (0..self.dimension()).map(row).collect()
+    }
+
+    /// The vectors of 1 and of each variable, in a quotient whose first term is 1.
+    fn coordinates(&self, nvars: usize) -> Vec<F::Row> {
+        let variables = (0..nvars).map(|variable| self.product(0, variable));
+        [Image::Unit(0)].into_iter().chain(variables).map(|x| self.field().spell_out(x)).collect()
     }
 
     /// Each row times a variable.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Algebra, Ground, Solver};
+use super::{Algebra, Ground, Polynomials, Table, matrix_of, matrix_of_form};
 use crate::control::Control;
 use crate::error::Result;
 use crate::linalg::{Image, Linear, Row, refs};
@@ -61,6 +61,57 @@ impl<F: Linear> Quotient<F> {
         self.spell(Some(term), row.columns().collect(), values)
     }
 
+    /// The normal forms of polynomials over the field, or over Q with denominators that are units.
+    pub(crate) fn reduce(
+        &self,
+        polynomials: &[Polynomial],
+        control: &Control,
+    ) -> Result<Vec<F::Row>> {
+        let nvars = self.order_ideal.ring().nvars();
+        let polynomials = Polynomials::new(&self.field, nvars, polynomials, control)?;
+        polynomials.reduce(self, &mut Table::new(nvars, control), control)
+    }
+
+    /// The matrix of multiplication by such a polynomial.
+    pub(crate) fn matrix_of(
+        &self,
+        polynomial: &Polynomial,
+        control: &Control,
+    ) -> Result<Vec<F::Row>> {
+        let Some(variables) = polynomial.linear_variables() else {
+            let element = self.reduce(std::slice::from_ref(polynomial), control)?.remove(0);
+            return matrix_of(self, self.order_ideal.staircase(), element, control);
+        };
+        let mut form = vec![self.field.zero(); polynomial.ring().nvars()];
+        let values = self.field.import(polynomial.coefficients()).expect("no denominator vanishes");
+        variables.into_iter().zip(values.iter()).for_each(|(x, value)| form[x] = value.clone());
+        matrix_of_form(self, &form, control)
+    }
+
+    /// The polynomials of the corners. If the order ideal is standard, they are a Gröbner basis.
+    pub(crate) fn corner_polynomials(&self, control: &Control) -> Result<Vec<Polynomial>> {
+        self.polynomials(self.order_ideal.corner_positions(), control)
+    }
+
+    /// Polynomials that generate the ideal. Without a term order, the corners need not suffice.
+    pub(crate) fn generators(&self, control: &Control) -> Result<Vec<Polynomial>> {
+        if self.is_standard(self.order_ideal.order()) {
+            return self.corner_polynomials(control);
+        }
+        self.polynomials((0..self.rules.len()).collect(), control)
+    }
+
+    fn polynomials(&self, positions: Vec<usize>, control: &Control) -> Result<Vec<Polynomial>> {
+        let (nvars, mut lease) = (self.order_ideal.ring().nvars(), control.lease());
+        let spell = |position: usize| {
+            let rule = &self.rules[position];
+            lease.grow(2 * rule.bytes() + 4 * nvars * rule.entries().stored())?;
+            control.check()?;
+            Ok(self.relation(&self.order_ideal.border()[position], rule))
+        };
+        positions.into_iter().map(spell).collect()
+    }
+
     /// The negatives of the non-zero entries of a row.
     pub(crate) fn negated(&self, row: &F::Row) -> Vec<F::Element> {
         let mut values = self.field.values(row);
@@ -108,17 +159,12 @@ impl<F: Linear> Quotient<F> {
     }
 
     /// The basis of the same ideal for the complement of the leading terms.
-    pub(crate) fn standard(
-        &self,
-        order: TermOrder,
-        solve: Solver<F>,
-        control: &Control,
-    ) -> Result<Cow<'_, Self>>
+    pub(crate) fn standard(&self, order: TermOrder, control: &Control) -> Result<Cow<'_, Self>>
     where
         F: Ground,
     {
         if !self.is_standard(order) {
-            return F::standard_basis(self, self.order_ideal.ring(), order, solve, control)
+            return F::standard_basis(self, self.order_ideal.ring(), order, control)
                 .map(Cow::Owned);
         }
         if self.order_ideal.order() == order {

@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use super::{Algebra, Quotient, Solver, Table};
+use super::{Algebra, Quotient, Table, basis_for};
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::field::PrimeField;
@@ -21,10 +21,9 @@ pub(crate) trait Ground: Linear {
         algebra: &dyn Algebra<Self>,
         ring: &Ring,
         order: TermOrder,
-        solve: Solver<Self>,
         control: &Control,
     ) -> Result<Quotient<Self>> {
-        solve(algebra, &standard_terms(algebra, ring, order, control)?, control)
+        basis_for(algebra, &standard_terms(algebra, ring, order, control)?, control)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use borderbasis::{Format, Method, TermOrder};
+use borderbasis::{Format, Method, Over, TermOrder};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -39,8 +39,12 @@ pub fn degree_order() -> impl TypedValueParser<Value = TermOrder> {
     one_of(DEGREE_ORDERS, TermOrder::name)
 }
 
+pub fn over() -> impl TypedValueParser<Value = Over> {
+    one_of(&[Over::Complex, Over::Real, Over::Field], Over::name)
+}
+
 fn format() -> impl TypedValueParser<Value = Format> {
-    one_of(&[EXPRESSION_FORMATS, &[Format::Svg]].concat(), Format::name)
+    one_of(&[EXPRESSION_FORMATS, &[Format::Svg, Format::Csv]].concat(), Format::name)
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use borderbasis::{
-    Basis, ErrorKind, Format, Ideal, Options, OrderIdeal, Points, Polynomial, Ring, TermOrder,
-    Terms, compute,
+    Basis, Certainty, ErrorKind, Format, Ideal, Options, OrderIdeal, Points, Polynomial, Ring,
+    TermOrder, Terms, compute,
 };
 
 use crate::failure::{Failure, Outcome};
@@ -49,6 +49,8 @@ impl Settings {
 pub struct Session {
     pub format: Format,
     pub settings: Settings,
+    /// Whether a picture or a table will show solutions, which any ring can.
+    pub plots_solutions: bool,
     out: Output,
     max_file: u64,
     bar: Option<Bar>,
@@ -81,6 +83,7 @@ impl Session {
         }
         Self {
             format: flags.format,
+            plots_solutions: false,
             out: Output::new(),
             settings: Settings {
                 options,
@@ -111,6 +114,13 @@ impl Session {
     pub fn note(&self, text: impl std::fmt::Display) {
         self.bar.iter().for_each(Bar::hide);
         note(text);
+    }
+
+    /// Says on standard error that a bare value is only probable, if it is.
+    pub fn doubt(&self, certainty: Certainty) {
+        if certainty == Certainty::Probable {
+            self.note("note: the result is probable; --certify proves it");
+        }
     }
 
     /// Refuses a format that this command does not have.
@@ -145,6 +155,9 @@ impl Session {
     /// Takes the ring of the input, unless the format cannot write it.
     pub fn enter(&mut self, ring: &Ring) -> Outcome {
         self.ring = Some(ring.clone());
+        if self.plots_solutions && matches!(self.format, Format::Svg | Format::Csv) {
+            return Ok(());
+        }
         Ok(self.format.check(ring)?)
     }
 
@@ -152,13 +165,6 @@ impl Session {
         let ideal = Ideal::parse_with(self.read(path)?, &self.options());
         let ideal = ideal.map_err(Failure::within(source_name(path)))?;
         self.enter(ideal.ring())?;
-        Ok(ideal)
-    }
-
-    /// The ideal without its marks, for results that do not depend on them.
-    pub fn unmarked_ideal(&mut self, path: &Path) -> Outcome<Ideal> {
-        let mut ideal = self.ideal(path)?;
-        (0..ideal.generators().len()).try_for_each(|i| ideal.set_mark(i, None))?;
         Ok(ideal)
     }
 
@@ -203,6 +209,16 @@ impl Session {
 
     /// The basis that the flags choose.
     pub fn basis(&mut self, ideal: &Ideal, choice: &Choice) -> Outcome<Basis> {
+        self.under(ideal, choice, |options| compute(ideal, options))
+    }
+
+    /// Makes a call under the flags that choose a basis.
+    pub fn under<T>(
+        &mut self,
+        ideal: &Ideal,
+        choice: &Choice,
+        call: impl FnOnce(&Options) -> borderbasis::Result<T>,
+    ) -> Outcome<T> {
         self.set_order(choice.order);
         let given = self.order_ideal(ideal.ring(), choice.order_ideal.as_deref())?;
         let mut options =
@@ -216,11 +232,11 @@ impl Session {
                 _ = io::stderr().write_all(format!("{step}\n").as_bytes());
             });
         }
-        let basis = compute(ideal, &options)?;
+        let result = call(&options)?;
         if choice.trace && !has_traced.load(Relaxed) {
             self.note("note: the paper's algorithm did not run; --method marking traces it");
         }
-        Ok(basis)
+        Ok(result)
     }
 
     /// Ends the run. If the reader of the output has left, as `head` does, nothing is amiss.

@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Fold, HEIGHT, Left, Right, Tile, WIDTH};
+use super::{Fold, Left, Right, Tile, WIDTH};
 
 pub(super) fn detected() -> bool {
     is_x86_feature_detected!("avx2")
@@ -32,10 +32,15 @@ fn multiply_add(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
 
 #[inline(never)]
 #[target_feature(enable = "avx2")]
-pub(super) fn multiply(left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
+pub(super) fn multiply<const H: usize>(
+    left: &[Left<H>],
+    right: &[Right],
+    fold: Fold,
+    tile: &mut Tile<H>,
+) {
     for strip in 0..WIDTH / 8 {
         // For each row: the even and the odd columns.
-        let mut sums = [[_mm256_setzero_si256(); 2]; HEIGHT];
+        let mut sums = [[_mm256_setzero_si256(); 2]; H];
         let steps = left.chunks(fold.interval).zip(right.chunks(fold.interval));
         for (round, (left, right)) in steps.enumerate() {
             if round > 0 {

@@ -5,7 +5,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Fold, HEIGHT, Left, Right, Tile};
+use super::{Fold, Left, Right, Tile};
 
 pub(super) fn detected() -> bool {
     is_x86_feature_detected!("avx512f")
@@ -54,9 +54,14 @@ fn odd(values: &[i32; 16]) -> __m512i {
 
 #[inline(never)]
 #[target_feature(enable = "avx512f")]
-pub(super) fn multiply(left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
+pub(super) fn multiply<const H: usize>(
+    left: &[Left<H>],
+    right: &[Right],
+    fold: Fold,
+    tile: &mut Tile<H>,
+) {
     // For each row: the even and the odd columns of the first half, then of the second.
-    let mut sums = [[_mm512_setzero_si512(); 4]; HEIGHT];
+    let mut sums = [[_mm512_setzero_si512(); 4]; H];
     let steps = left.chunks(fold.interval).zip(right.chunks(fold.interval));
     for (round, (left, right)) in steps.enumerate() {
         if round > 0 {

@@ -11,20 +11,20 @@ mod avx2;
 mod avx512;
 mod portable;
 
-/// The rows of a tile.
+/// The rows of a tile. A product with a single vector takes fewer.
 pub(crate) const HEIGHT: usize = 6;
 /// The columns of a tile.
 pub(crate) const WIDTH: usize = 32;
 
 /// One column of the left factor.
-pub(crate) type Left = [i32; HEIGHT];
+pub(crate) type Left<const H: usize = HEIGHT> = [i32; H];
 
 /// One row of the right factor.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
 pub(crate) struct Right(pub(crate) [i32; WIDTH]);
 
-pub(crate) type Tile = [[i64; WIDTH]; HEIGHT];
+pub(crate) type Tile<const H: usize = HEIGHT> = [[i64; WIDTH]; H];
 
 /// After every `interval` products, a sum 2³²h + l is replaced by `radix`·h + l.
 ///
@@ -98,7 +98,13 @@ impl Kernel {
 
     /// Sets the tile to the sum of the products of each left column and its right row.
     #[inline(always)]
-    pub(crate) fn multiply(self, left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
+    pub(crate) fn multiply<const H: usize>(
+        self,
+        left: &[Left<H>],
+        right: &[Right],
+        fold: Fold,
+        tile: &mut Tile<H>,
+    ) {
         match self.0 {
             // SAFETY: `available` has detected the instructions.
             #[cfg(target_arch = "x86_64")]

@@ -6,7 +6,12 @@ use super::{Fold, Left, Right, Tile};
 const STRIP: usize = 8;
 
 #[inline(never)]
-pub(super) fn multiply(left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
+pub(super) fn multiply<const H: usize>(
+    left: &[Left<H>],
+    right: &[Right],
+    fold: Fold,
+    tile: &mut Tile<H>,
+) {
     for (r, row) in tile.iter_mut().enumerate() {
         for (strip, out) in row.as_chunks_mut::<STRIP>().0.iter_mut().enumerate() {
             let mut sums = [0i64; STRIP];

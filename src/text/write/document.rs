@@ -143,6 +143,13 @@ impl<'a, 'b> Document<'a, 'b> {
         Ok(())
     }
 
+    /// The ring as JSON has it.
+    pub(super) fn variables(&mut self) {
+        let ring = self.notation.ring;
+        self.fact("variables", json::array(ring.variables().iter().map(|v| json::string(v))));
+        self.fact("characteristic", ring.characteristic());
+    }
+
     /// Declares the ring, in the formats that start with it.
     pub(super) fn ring(&mut self, order: TermOrder, highest_exponent: u32) {
         let (ring, name) = (self.notation.ring, self.notation.identifier("R"));
@@ -155,11 +162,7 @@ impl<'a, 'b> Document<'a, 'b> {
         let declaration = match self.format {
             Format::Json => {
                 self.word("order", order.name());
-                self.fact(
-                    "variables",
-                    json::array(ring.variables().iter().map(|v| json::string(v))),
-                );
-                return self.fact("characteristic", p);
+                return self.variables();
             }
             Format::Singular => {
                 // Its prime fields end at 2³¹, and its exponents at 2¹⁵ unless it is told more.
@@ -184,8 +187,8 @@ impl<'a, 'b> Document<'a, 'b> {
     }
 
     /// What opens and closes the assignment of a list in another system.
-    fn assignment(&self, list: List, length: usize) -> (String, &'static str) {
-        let name = self.notation.identifier(list.names()[1]);
+    fn assignment(&self, letter: &str, length: usize) -> (String, &'static str) {
+        let name = self.notation.identifier(letter);
         match self.format {
             Format::Singular if length == 0 => (format!("ideal {name}"), ";\n"),
             Format::Singular => (format!("ideal {name} ="), ";\n"),
@@ -195,7 +198,7 @@ impl<'a, 'b> Document<'a, 'b> {
     }
 
     pub(super) fn terms(&mut self, list: List, terms: &Terms) -> Result<()> {
-        let [key, _, symbol] = list.names();
+        let [key, letter, symbol] = list.names();
         let (open, close, line) = match self.format {
             Format::Text if terms.is_empty() => {
                 self.fact(key, "empty");
@@ -206,7 +209,7 @@ impl<'a, 'b> Document<'a, 'b> {
                 (format!("\\begin{{align*}}\n{symbol} &= \\{{"), "\\}\n\\end{align*}\n", 12)
             }
             _ => {
-                let (open, close) = self.assignment(list, terms.len());
+                let (open, close) = self.assignment(letter, terms.len());
                 (open + " ", close, usize::MAX)
             }
         };
@@ -234,8 +237,28 @@ impl<'a, 'b> Document<'a, 'b> {
             (Format::Latex, _) => {
                 ("{\\allowdisplaybreaks\n\\begin{align*}\n".into(), "\n\\end{align*}}\n")
             }
-            _ => self.assignment(list, length),
+            _ => return self.named(list.names()[1], length, write),
         };
+        self.enclose(open, close, write)
+    }
+
+    /// The same in another system, under the name that this letter gives.
+    pub(super) fn named(
+        &mut self,
+        letter: &str,
+        length: usize,
+        write: impl FnOnce(Layout, &mut Sink) -> Result<()>,
+    ) -> Result<()> {
+        let (open, close) = self.assignment(letter, length);
+        self.enclose(open, close, write)
+    }
+
+    fn enclose(
+        &mut self,
+        open: String,
+        close: &str,
+        write: impl FnOnce(Layout, &mut Sink) -> Result<()>,
+    ) -> Result<()> {
         self.sink.push(&open);
         write(Layout(self.format), self.sink)?;
         self.sink.push(close);

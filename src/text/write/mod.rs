@@ -12,7 +12,9 @@ mod json;
 mod latex_names;
 mod monomials;
 mod notation;
+mod parametrization;
 mod sink;
+mod solutions;
 mod svg;
 
 use std::{fmt, io};
@@ -21,6 +23,7 @@ use crate::basis::Basis;
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder};
+use crate::solve::{Parametrization, Solutions};
 use document::{Document, List};
 use notation::Notation;
 use sink::Sink;
@@ -42,8 +45,10 @@ pub enum Format {
     Cocoa,
     /// LaTeX that needs the package `amsmath`.
     Latex,
-    /// A picture of an order ideal in at most three variables.
+    /// A picture: of an order ideal in at most three variables, or of solutions.
     Svg,
+    /// A table of solutions, with commas between its cells.
+    Csv,
 }
 
 impl Format {
@@ -57,10 +62,11 @@ impl Format {
             Self::Cocoa => "cocoa",
             Self::Latex => "latex",
             Self::Svg => "svg",
+            Self::Csv => "csv",
         }
     }
 
-    /// Whether it can write things of this ring, so that a refusal need not wait for a result.
+    /// Whether it can write a basis of this ring, so that a refusal need not wait for a result.
     ///
     /// ```
     /// use borderbasis::{Format, Ring};
@@ -101,6 +107,40 @@ impl Basis {
         options: &Options,
     ) -> Result<()> {
         Sink::fill(out, options, |sink| basis::write(self, format, false, sink))
+    }
+}
+
+impl Solutions {
+    /// Writes the solutions, one on each line. SVG plots them in the plane of the first two variables.
+    pub fn write(&self, out: &mut dyn io::Write, format: Format, options: &Options) -> Result<()> {
+        Sink::fill(out, options, |sink| match format {
+            Format::Svg => svg::plot::draw(self, [0, 1], sink),
+            _ => solutions::write(self, format, sink),
+        })
+    }
+
+    /// Plots the real solutions as SVG, in the plane of the variables with these two indices. For an
+    /// ideal in two variables it also draws the curves of the generators.
+    pub fn plot(
+        &self,
+        out: &mut dyn io::Write,
+        plane: [usize; 2],
+        options: &Options,
+    ) -> Result<()> {
+        let nvars = self.ring().nvars();
+        if plane[0] == plane[1] || plane.iter().any(|&variable| variable >= nvars) {
+            return Err(Error::invalid(format!(
+                "a plane needs two different indices below {nvars}"
+            )));
+        }
+        Sink::fill(out, options, |sink| svg::plot::draw(self, plane, sink))
+    }
+}
+
+impl Parametrization {
+    /// Writes the form and the polynomials, in a variable that the ring does not have.
+    pub fn write(&self, out: &mut dyn io::Write, format: Format, options: &Options) -> Result<()> {
+        Sink::fill(out, options, |sink| parametrization::write(self, format, sink))
     }
 }
 

@@ -68,6 +68,7 @@ impl<'a> Notation<'a> {
             Format::Svg => {
                 return Err(Error::invalid("a picture shows an order ideal, not polynomials"));
             }
+            Format::Csv => return Err(Error::invalid("only solutions can be written as CSV")),
         })
     }
 

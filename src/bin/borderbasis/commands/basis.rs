@@ -3,7 +3,7 @@
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use borderbasis::{Basis, Format, Ideal, TermOrder, compute, vanishing_ideal};
+use borderbasis::{Basis, Format, Ideal, TermOrder, compute, radical, vanishing_ideal};
 use clap::Args;
 
 use crate::failure::Outcome;
@@ -31,6 +31,9 @@ impl Extent {
 pub struct Compute {
     #[command(flatten)]
     choice: Choice,
+    /// The basis of the radical, in which every solution is simple
+    #[arg(long)]
+    radical: bool,
     #[command(flatten)]
     extent: Extent,
 }
@@ -38,7 +41,9 @@ pub struct Compute {
 impl Compute {
     pub fn run(&self, session: &mut Session) -> Outcome {
         let ideal = session.ideal(&self.choice.file)?;
-        self.extent.print(session.basis(&ideal, &self.choice)?, session)
+        let call = if self.radical { radical } else { compute };
+        let basis = session.under(&ideal, &self.choice, |options| call(&ideal, options))?;
+        self.extent.print(basis, session)
     }
 }
 
@@ -85,9 +90,10 @@ pub struct Groebner {
 impl Groebner {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.allow(EXPRESSION_FORMATS)?;
-        let basis = compute(&session.unmarked_ideal(&self.file)?, &session.options())?;
-        let polynomials = basis.groebner_basis(self.order, &session.options())?;
-        let (format, certainty) = (session.format, basis.certainty().name());
+        let given = session.ideal(&self.file)?;
+        let basis = given.groebner_basis(self.order, &session.options())?;
+        let (format, certainty, polynomials) =
+            (session.format, basis.certainty.name(), basis.value);
         if format == Format::Json {
             return Ok(Object::new(session.out(), "ok")?
                 .member("certainty", certainty)?
@@ -95,7 +101,7 @@ impl Groebner {
                 .array("basis", polynomials.iter().map(ToString::to_string))?
                 .close()?);
         }
-        let mut ideal = Ideal::new(basis.ring());
+        let mut ideal = Ideal::new(given.ring());
         polynomials.into_iter().try_for_each(|polynomial| ideal.add(polynomial))?;
         let options = session.options().order(self.order);
         session.out().comment(format, format_args!("certainty: {certainty}"))?;

@@ -5,6 +5,7 @@ mod border;
 mod orders;
 mod prebasis;
 mod quotient;
+mod solve;
 mod term_order;
 
 use clap::Subcommand;
@@ -17,6 +18,14 @@ pub enum Command {
     /// The border basis of an ideal whose order ideal avoids the marked terms
     #[command(after_help = crate::EXAMPLE)]
     Compute(basis::Compute),
+    /// The solutions, with their multiplicities
+    #[command(
+        after_help = "Example:\n  borderbasis solve circle-and-hyperbola.ideal --over real --digits 30"
+    )]
+    Solve(solve::Solve),
+    /// All solutions as the roots of one polynomial, with each variable as a fraction in that root
+    #[command(after_help = "Example:\n  borderbasis parametrize circle-and-hyperbola.ideal")]
+    Parametrize(solve::Parametrize),
     /// The border basis of the ideal of the points in a CSV file
     #[command(after_help = "Example:\n  borderbasis points five-points.csv --avoid \"x*y\"")]
     Points(basis::FromPoints),
@@ -60,6 +69,8 @@ impl Command {
     pub fn run(&self, session: &mut Session) -> Outcome {
         match self {
             Self::Compute(command) => command.run(session),
+            Self::Solve(command) => command.run(session),
+            Self::Parametrize(command) => command.run(session),
             Self::Points(command) => command.run(session),
             Self::Orders(command) => command.run(session),
             Self::Reduce(command) => command.run(session),

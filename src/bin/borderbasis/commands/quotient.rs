@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::Write;
 use std::path::PathBuf;
 
-use borderbasis::{Basis, Format, Matrix, Polynomial, Ring, compute};
+use borderbasis::{Answer, Certainty, Format, Matrix, Polynomial, Ring};
 use clap::Args;
 use serde_json::json;
 
@@ -13,9 +13,9 @@ use crate::flags::{Choice, EXPRESSION_FORMATS, PLAIN_FORMATS};
 use crate::output::{Object, term_texts};
 use crate::session::Session;
 
-/// The start of a result in JSON that rests on this basis.
-fn object<'a>(basis: &Basis, session: &'a mut Session) -> Outcome<Object<'a>> {
-    Ok(Object::new(session.out(), "ok")?.member("certainty", basis.certainty().name())?)
+/// The start of a result in JSON.
+fn object(certainty: Certainty, session: &mut Session) -> Outcome<Object<'_>> {
+    Ok(Object::new(session.out(), "ok")?.member("certainty", certainty.name())?)
 }
 
 fn print_line(polynomial: &Polynomial, session: &mut Session) -> Outcome {
@@ -43,12 +43,14 @@ impl Reduce {
         }
         let ideal = session.ideal(&self.choice.file)?;
         let polynomials = session.polynomials(ideal.ring(), &self.polynomial)?;
-        let basis = session.basis(&ideal, &self.choice)?;
-        let forms = basis.normal_forms(&polynomials, &session.options())?;
+        let Answer { value: forms, certainty, .. } =
+            session
+                .under(&ideal, &self.choice, |options| ideal.normal_forms(&polynomials, options))?;
         if session.format != Format::Json {
+            session.doubt(certainty);
             return forms.iter().try_for_each(|form| print_line(form, session));
         }
-        let mut object = object(&basis, session)?;
+        let mut object = object(certainty, session)?;
         if let [form] = &forms[..] {
             object = object.member("normal_form", form.to_string())?;
         }
@@ -95,7 +97,7 @@ impl Multiplication {
         let mut triples = in_time()
             .flat_map(|row| entries(matrix, row).map(move |(column, value)| (row, column, value)));
         if session.format == Format::Json {
-            let object = object(&basis, session)?.member("order_ideal", terms)?;
+            let object = object(basis.certainty(), session)?.member("order_ideal", terms)?;
             let object = if self.sparse {
                 object.array("entries", triples.map(|triple| json!(triple)))?
             } else {
@@ -128,18 +130,19 @@ pub struct Minpoly {
 impl Minpoly {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.allow(EXPRESSION_FORMATS)?;
-        let ideal = session.unmarked_ideal(&self.file)?;
+        let ideal = session.ideal(&self.file)?;
         let element = session.polynomial(ideal.ring(), &self.polynomial)?;
-        let basis = compute(&ideal, &session.options())?;
-        let coefficients = basis.minimal_polynomial(&element, &session.options())?;
+        let Answer { value: coefficients, certainty, .. } =
+            ideal.minimal_polynomial(&element, &session.options())?;
         let line = Ring::new(["t"], ideal.ring().characteristic())?;
         let powers = line.terms((0..).take(coefficients.len()).map(|exponent| [exponent]))?;
         let minimal = Polynomial::new(&line, &powers, &coefficients)?;
         if session.format != Format::Json {
+            session.doubt(certainty);
             return print_line(&minimal, session);
         }
         let values = (0..).map_while(|power| coefficients.get(power)).map(|c| c.to_string());
-        Ok(object(&basis, session)?
+        Ok(object(certainty, session)?
             .member("minimal_polynomial", minimal.to_string())?
             .member("coefficients", values.collect::<Vec<_>>())?
             .close()?)

@@ -10,8 +10,8 @@ use crate::text::write::sink::Sink;
 
 const MARGIN: u64 = 16;
 const LINE: u64 = 20;
-const INK: &str = "#1b2733";
-const GREY: &str = "#66727f";
+pub(super) const INK: &str = "#1b2733";
+pub(super) const GREY: &str = "#66727f";
 
 /// The most characters in a line of the caption.
 const CAPTION: usize = 60;
@@ -35,7 +35,7 @@ impl Role {
     }
 }
 
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
         match c {
@@ -51,7 +51,7 @@ fn escape(text: &str) -> String {
     escaped
 }
 
-fn text([x, y]: [u64; 2], anchor: &str, colour: &str, words: &str) -> String {
+pub(super) fn text([x, y]: [u64; 2], anchor: &str, colour: &str, words: &str) -> String {
     let words = escape(words);
     format!("<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{words}</text>\n")
 }

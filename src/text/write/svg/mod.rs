@@ -1,8 +1,10 @@
 //! Pictures of terms, each a tile at its exponents. With three variables there is one panel for
 //! each power of the third, so that no tile hides another.
 
+mod contour;
 mod drawing;
 mod plan;
+pub(super) mod plot;
 
 use std::collections::BTreeMap;
 

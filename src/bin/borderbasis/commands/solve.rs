@@ -1,0 +1,93 @@
+//! `solve` and `parametrize`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use borderbasis::{Format, Options, Over, Ring, parametrize, solve};
+use clap::Args;
+
+use crate::failure::{Failure, Outcome};
+use crate::flags::{EXPRESSION_FORMATS, PLAIN_FORMATS, over};
+use crate::output::Object;
+use crate::session::Session;
+
+#[derive(Args)]
+pub struct Solve {
+    /// The ideal file, whose marks play no part, or - for standard input
+    file: PathBuf,
+    /// Which solutions to list [default: complex over Q, field over a prime field]
+    #[arg(long, value_parser = over())]
+    over: Option<Over>,
+    /// The digits of each coordinate, at most 100000
+    #[arg(long, default_value_t = 15, value_name = "N")]
+    digits: u64,
+    /// Print only the number of solutions
+    #[arg(long)]
+    count: bool,
+    /// The two variables that `--format svg` plots [default: the first two]
+    #[arg(long, value_name = "X,Y")]
+    plane: Option<String>,
+}
+
+impl Solve {
+    pub fn run(&self, session: &mut Session) -> Outcome {
+        let format = session.format;
+        if self.count {
+            session.allow(PLAIN_FORMATS)?;
+        }
+        if self.plane.is_some() && format != Format::Svg {
+            return Err(Failure::invalid("--plane is for --format svg"));
+        }
+        session.plots_solutions = true;
+        let ideal = session.ideal(&self.file)?;
+        let plane = self.plane.as_deref().map(|names| plane(ideal.ring(), names)).transpose()?;
+        // A picture has no use for the others.
+        let real =
+            (format == Format::Svg && ideal.ring().characteristic() == 0).then_some(Over::Real);
+        let choose = |options: Options| options.over(self.over.or(real)).digits(self.digits);
+        if self.count {
+            let count = ideal.count_solutions(&choose(session.options()))?;
+            if format == Format::Json {
+                let object = Object::new(session.out(), "ok")?
+                    .member("certainty", count.certainty.name())?;
+                return Ok(object.member("count", count.value)?.close()?);
+            }
+            session.doubt(count.certainty);
+            return Ok(writeln!(session.out(), "{}", count.value)?);
+        }
+        let solutions = solve(&ideal, &choose(session.options()))?;
+        if format == Format::Csv {
+            session.doubt(solutions.certainty());
+        }
+        let options = session.options();
+        Ok(match plane {
+            Some(plane) => solutions.plot(session.out(), plane, &options),
+            None => solutions.write(session.out(), format, &options),
+        }?)
+    }
+}
+
+fn plane(ring: &Ring, names: &str) -> Outcome<[usize; 2]> {
+    let terms = ring.parse_terms(names).map_err(Failure::within("--plane"))?;
+    let variable =
+        |term: &[u32]| term.iter().position(|&e| e == 1).filter(|_| term.iter().sum::<u32>() == 1);
+    match terms.iter().map(variable).collect::<Vec<_>>()[..] {
+        [Some(x), Some(y)] if x != y => Ok([x, y]),
+        _ => Err(Failure::invalid("--plane takes two different variables, such as x,y")),
+    }
+}
+
+#[derive(Args)]
+pub struct Parametrize {
+    /// The ideal file, whose marks play no part, or - for standard input
+    file: PathBuf,
+}
+
+impl Parametrize {
+    pub fn run(&self, session: &mut Session) -> Outcome {
+        session.allow(EXPRESSION_FORMATS)?;
+        let found = parametrize(&session.ideal(&self.file)?, &session.options())?;
+        let (format, options) = (session.format, session.options());
+        Ok(found.write(session.out(), format, &options)?)
+    }
+}

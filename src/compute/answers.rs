@@ -1,0 +1,112 @@
+//! Answers straight from an ideal. Over Q only they are lifted, and not the whole basis.
+
+use super::Computation;
+use super::rationals::{LONG_COEFFICIENT, height};
+use crate::basis::{Basis, spell};
+use crate::engine;
+use crate::error::{Answer, Certainty, Result};
+use crate::field::{Coefficients, Field, Rationals};
+use crate::lift::{Primes, Source};
+use crate::options::Options;
+use crate::poly::{Ideal, Polynomial, TermOrder};
+use crate::quotient::Quotient;
+
+/// Above this degree a normal form tends to be longer than the basis, and exact products are quicker.
+const HIGH_DEGREE: u32 = 64;
+
+impl Ideal {
+    /// The reduced Gröbner basis, ascending by leading terms. Marks play no part.
+    ///
+    /// ```
+    /// use borderbasis::{Ideal, Options, TermOrder};
+    /// let ideal = Ideal::parse("x, y\n0\nx^2 + y^2 - 5, x*y - 2")?;
+    /// let basis = ideal.groebner_basis(TermOrder::Lex, &Options::new())?.value;
+    /// assert_eq!(basis[0].to_string(), "y^4 - 5*y^2 + 4");
+    /// # Ok::<(), borderbasis::Error>(())
+    /// ```
+    pub fn groebner_basis(
+        &self,
+        order: TermOrder,
+        options: &Options,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        let control = &options.control();
+        Computation::new(self, options, control).answer(
+            &[],
+            &|source, primes| source.groebner(order, primes, control)?.corner_polynomials(control),
+            &|basis| basis.groebner(order, options.seed, control),
+        )
+    }
+
+    /// The coefficients of the monic minimal polynomial of an element of the quotient, the constant
+    /// one first. Marks play no part.
+    pub fn minimal_polynomial(
+        &self,
+        element: &Polynomial,
+        options: &Options,
+    ) -> Result<Answer<Coefficients>> {
+        let control = &options.control();
+        Computation::new(self, options, control).answer(
+            std::slice::from_ref(element),
+            &|source, primes| {
+                let row = source.minimal_polynomial(element, primes, control)?;
+                Ok(Rationals.export(row.dense_fractions(control)?))
+            },
+            &|basis| basis.minimal(element, options.seed, control),
+        )
+    }
+
+    /// The normal forms in the basis that [`crate::compute`] gives under these options.
+    pub fn normal_forms(
+        &self,
+        polynomials: &[Polynomial],
+        options: &Options,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
+        let control = &options.control();
+        let computation = Computation::new(self, options, control);
+        let (provenance, paper) = computation.by_paper()?;
+        let target = computation.target(&provenance);
+        let lift = |source: Source| {
+            let primes = &mut computation.primes().and(polynomials);
+            let (order_ideal, rows) =
+                source.normal_forms((&target, polynomials), primes, control)?;
+            spell(&Quotient::blank(&Rationals, &order_ideal), rows, control)
+        };
+        if paper.is_none()
+            && is_modest(polynomials)
+            && let Some(value) = computation.lifted(lift)?
+        {
+            return Ok(Answer { value, certainty: Certainty::Probable });
+        }
+        let (stored, certainty) = paper.map_or_else(|| computation.search(&target), Ok)?;
+        let basis = Basis::new(stored, certainty, provenance.clone());
+        Ok(Answer { value: basis.reduce(polynomials, control)?, certainty })
+    }
+}
+
+fn is_modest(polynomials: &[Polynomial]) -> bool {
+    height(polynomials) <= LONG_COEFFICIENT
+        && polynomials.iter().all(|polynomial| polynomial.degree() <= Some(HIGH_DEGREE))
+}
+
+impl Computation<'_> {
+    /// An answer about these polynomials: lifted where that will do, and else from the basis.
+    fn answer<T>(
+        &self,
+        polynomials: &[Polynomial],
+        lift: &dyn Fn(Source, &mut Primes) -> Result<T>,
+        from_basis: &dyn Fn(&Basis) -> Result<T>,
+    ) -> Result<Answer<T>> {
+        polynomials
+            .iter()
+            .try_for_each(|polynomial| self.ideal.ring().check_same(polynomial.ring()))?;
+        engine::foresee(self.ideal)?;
+        if let Some(value) =
+            self.lifted(|source| lift(source, &mut self.primes().and(polynomials)))?
+        {
+            return Ok(Answer { value, certainty: Certainty::Probable });
+        }
+        let basis = self.standard()?;
+        Ok(Answer { value: from_basis(&basis)?, certainty: basis.certainty() })
+    }
+}

@@ -1,0 +1,231 @@
+//! The questions whose answers are polynomials. Each is as probable as any lifting.
+
+use super::driver::Image;
+use super::source::{Modular, Question, Reply};
+use super::{Primes, RationalRow, Source};
+use crate::choice::Target;
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::{Field, PrimeField, Rationals};
+use crate::linalg::{Entries, Linear, Word, refs};
+use crate::poly::{OrderIdeal, Place, Polynomial, TermOrder};
+use crate::quotient::{Algebra, Krylov, Quotient};
+use crate::variety::radical;
+
+/// The rows into which a polynomial in one variable is cut. The denominators of its coefficients
+/// tend to grow from the top down, so each row passes most of its denominator on to the next, and
+/// the last needs about half of the primes that it would need on its own.
+pub(super) const CUTS: usize = 12;
+
+/// The coefficients of a polynomial, from the top down, as rows whose sum they are.
+pub(super) fn cut<W: Word>(field: &PrimeField<W>, polynomial: &[u64]) -> Vec<Entries<W>> {
+    let end = |piece: usize| polynomial.len() * piece / CUTS;
+    let piece = |piece| field.row((end(piece)..end(piece + 1)).map(|k| (k, polynomial[k])));
+    (0..CUTS).rev().map(piece).collect()
+}
+
+/// The polynomial that was cut into these rows.
+pub(super) fn join(rows: &[RationalRow], control: &Control) -> Result<RationalRow> {
+    let ones = Rationals.dense_row(&vec![Rationals.one(); rows.len()]);
+    Ok(Rationals.combine(&[ones], &refs(rows), control)?.remove(0))
+}
+
+/// The rules in the matrices of these variables.
+pub(super) fn rules_of(order_ideal: &OrderIdeal, variables: &[usize]) -> Vec<usize> {
+    let products =
+        variables.iter().flat_map(|&x| (0..order_ideal.terms().len()).map(move |t| (t, x)));
+    rules_at(order_ideal, products)
+}
+
+/// The rules of these products, each of a term of the order ideal and a variable.
+pub(super) fn rules_at(
+    order_ideal: &OrderIdeal,
+    products: impl Iterator<Item = (usize, usize)>,
+) -> Vec<usize> {
+    let rule = |(term, variable)| match order_ideal.staircase().product(term, variable) {
+        Place::Border(position) => Some(position),
+        Place::Inside(_) => None,
+    };
+    products.filter_map(rule).collect()
+}
+
+/// Whether the prime divides no denominator.
+pub(super) fn is_integral<W: Word>(field: &PrimeField<W>, polynomials: &[Polynomial]) -> bool {
+    polynomials.iter().all(|polynomial| field.import(polynomial.coefficients()).is_some())
+}
+
+/// The basis for a target; or, for some polynomials, only their normal forms in it.
+struct BasisFor<'a>(&'a Target<'a>, Option<&'a [Polynomial]>);
+
+impl Question for BasisFor<'_> {
+    type Shape = OrderIdeal;
+
+    fn ask<W: Word>(
+        &self,
+        quotient: Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Image<OrderIdeal, W>>> {
+        if !is_integral(&quotient.field, self.1.unwrap_or_default()) {
+            return Ok(None);
+        }
+        let basis = self.0.reach(quotient, control)?;
+        let forms = self.1.map(|polynomials| basis.reduce(polynomials, control)).transpose()?;
+        Ok(Some((basis.order_ideal, forms.unwrap_or(basis.rules))))
+    }
+
+    fn ask_again(
+        &self,
+        quotient: Modular<u32>,
+        order_ideal: &OrderIdeal,
+        control: &Control,
+    ) -> Result<Option<Vec<Entries<u32>>>> {
+        let chosen = BasisFor(&Target::Given(order_ideal), self.1);
+        Ok(chosen.ask(quotient, control)?.map(|(_, rows)| rows))
+    }
+}
+
+/// The rules of the corners, for a term order.
+struct Groebner(TermOrder);
+
+fn corner_rules<W: Word>(basis: &Modular<W>) -> Image<OrderIdeal, W> {
+    let corners = basis.order_ideal.corner_positions().into_iter();
+    (basis.order_ideal.clone(), corners.map(|corner| basis.rules[corner].clone()).collect())
+}
+
+/// The quotient that has only the rules of the corners.
+fn from_corners(Reply { shape: order_ideal, rows, .. }: Reply<OrderIdeal>) -> Quotient<Rationals> {
+    let mut rules = vec![RationalRow::default(); order_ideal.border().len()];
+    order_ideal.corner_positions().into_iter().zip(rows).for_each(|(at, rule)| rules[at] = rule);
+    Quotient { field: Rationals, order_ideal, rules }
+}
+
+impl Question for Groebner {
+    type Shape = OrderIdeal;
+
+    fn ask<W: Word>(
+        &self,
+        quotient: Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Image<OrderIdeal, W>>> {
+        Ok(Some(corner_rules(&*quotient.groebner(self.0, control)?)))
+    }
+
+    fn reads(&self, order_ideal: &OrderIdeal, shape: &OrderIdeal) -> Option<Vec<usize>> {
+        (order_ideal == shape).then(|| order_ideal.corner_positions())
+    }
+}
+
+/// The rules of the corners of the radical, for degrevlex.
+struct Radical;
+
+impl Question for Radical {
+    /// `None` if the ideal is radical.
+    type Shape = Option<OrderIdeal>;
+
+    fn ask<W: Word>(
+        &self,
+        quotient: Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Image<Self::Shape, W>>> {
+        let radical = radical(&quotient, control)?;
+        if radical.dimension() == quotient.dimension() {
+            return Ok(Some((None, Vec::new())));
+        }
+        let (order_ideal, rules) = corner_rules(&radical);
+        Ok(Some((Some(order_ideal), rules)))
+    }
+}
+
+struct MinimalPolynomial<'a>(&'a Polynomial);
+
+impl MinimalPolynomial<'_> {
+    fn krylov<'q, W: Word>(
+        &self,
+        quotient: &'q Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Krylov<'q, PrimeField<W>>>> {
+        let krylov = || Krylov::new(&quotient.field, quotient.matrix_of(self.0, control)?, control);
+        is_integral(&quotient.field, std::slice::from_ref(self.0)).then(krylov).transpose()
+    }
+}
+
+impl Question for MinimalPolynomial<'_> {
+    /// The degree.
+    type Shape = usize;
+
+    fn ask<W: Word>(
+        &self,
+        quotient: Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Image<usize, W>>> {
+        let Some(krylov) = self.krylov(&quotient, control)? else { return Ok(None) };
+        let minimal = krylov.minimal_polynomial(control)?;
+        Ok(Some((minimal.len() - 1, cut(&quotient.field, &minimal))))
+    }
+
+    /// The degree can only fall modulo a prime, so a factor that has it is the whole.
+    fn ask_again(
+        &self,
+        quotient: Modular<u32>,
+        &degree: &usize,
+        control: &Control,
+    ) -> Result<Option<Vec<Entries<u32>>>> {
+        let Some(krylov) = self.krylov(&quotient, control)? else { return Ok(None) };
+        let found = krylov.divisor(degree, control)?;
+        Ok((found.len() == degree + 1).then(|| cut(&quotient.field, &found)))
+    }
+
+    fn reads(&self, order_ideal: &OrderIdeal, _: &usize) -> Option<Vec<usize>> {
+        Some(rules_of(order_ideal, &self.0.linear_variables()?))
+    }
+}
+
+impl Source<'_> {
+    pub(crate) fn basis(
+        self,
+        target: &Target,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<Quotient<Rationals>> {
+        let Reply { shape, rows, .. } = self.ask(&BasisFor(target, None), primes, control)?;
+        Ok(Quotient { field: Rationals, order_ideal: shape, rules: rows })
+    }
+
+    /// The order ideal that the target reaches, and the normal forms as rows over it.
+    pub(crate) fn normal_forms(
+        self,
+        (target, polynomials): (&Target, &[Polynomial]),
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<(OrderIdeal, Vec<RationalRow>)> {
+        let reply = self.ask(&BasisFor(target, Some(polynomials)), primes, control)?;
+        Ok((reply.shape, reply.rows))
+    }
+
+    /// A quotient whose corners have the rules of the reduced Gröbner basis.
+    pub(crate) fn groebner(
+        self,
+        order: TermOrder,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<Quotient<Rationals>> {
+        Ok(from_corners(self.ask(&Groebner(order), primes, control)?))
+    }
+
+    /// A Gröbner basis of the radical, or nothing if that is the ideal.
+    pub(crate) fn radical(self, primes: &mut Primes, control: &Control) -> Result<Vec<Polynomial>> {
+        let Reply { order_ideal, shape, rows } = self.ask(&Radical, primes, control)?;
+        let Some(shape) = shape else { return Ok(Vec::new()) };
+        from_corners(Reply { order_ideal, shape, rows }).corner_polynomials(control)
+    }
+
+    /// The coefficients, the constant one first.
+    pub(crate) fn minimal_polynomial(
+        self,
+        element: &Polynomial,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<RationalRow> {
+        join(&self.ask(&MinimalPolynomial(element), primes, control)?.rows, control)
+    }
+}

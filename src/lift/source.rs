@@ -1,0 +1,217 @@
+//! One loop over primes for any answer over Q.
+//!
+//! A *source* gives the quotient modulo a prime, and a *question* turns that into a few rows. Only
+//! those rows are lifted, and only the rules that the question reads are computed.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::driver::Image;
+use super::rational::{Reducer, reduce};
+use super::tape::Tape;
+use super::{Primes, Problem, RationalRow, lift};
+use crate::control::Control;
+use crate::engine::{self, Checks, Rest};
+use crate::error::{Certainty, Error, Result};
+use crate::field::{Field, PrimeField, Random, Rationals};
+use crate::linalg::{Entries, Word};
+use crate::poly::{Ideal, OrderIdeal};
+use crate::quotient::Quotient;
+
+/// A tape that has failed more often than this was recorded at an unlucky prime.
+const MOST_MISSES: usize = 2;
+
+/// Where the quotient comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    /// The engine, and its recorded run.
+    Ideal(&'a Ideal),
+    Basis(&'a Quotient<Rationals>),
+}
+
+pub(super) type Modular<W> = Quotient<PrimeField<W>>;
+
+/// Rows that a quotient determines, and that reduce modulo all but a few primes as it does.
+pub(super) trait Question: Sync {
+    /// What fixes the number of the rows and their meaning.
+    type Shape: PartialEq + Sync;
+
+    /// The answer, or `None` if the prime divides a denominator of the question.
+    fn ask<W: Word>(
+        &self,
+        quotient: Modular<W>,
+        control: &Control,
+    ) -> Result<Option<Image<Self::Shape, W>>>;
+
+    /// The rows modulo a further prime, if they have this shape.
+    fn ask_again(
+        &self,
+        quotient: Modular<u32>,
+        shape: &Self::Shape,
+        control: &Control,
+    ) -> Result<Option<Vec<Entries<u32>>>> {
+        Ok(self.ask(quotient, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
+    }
+
+    /// The rules that [`Self::ask_again`] reads, by their positions in the border, or `None` for all.
+    fn reads(&self, _order_ideal: &OrderIdeal, _shape: &Self::Shape) -> Option<Vec<usize>> {
+        None
+    }
+}
+
+/// An answer over Q, with the order ideal of the source.
+pub(super) struct Reply<S> {
+    pub(super) order_ideal: OrderIdeal,
+    pub(super) shape: S,
+    pub(super) rows: Vec<RationalRow>,
+}
+
+impl Source<'_> {
+    /// The answer, or a mathematical "no". Either is probable.
+    pub(super) fn ask<Q: Question>(
+        self,
+        question: &Q,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<Reply<Q::Shape>> {
+        let mut problem = Asking { source: self, question, tape: None, misses: 0.into() };
+        let (Verdict(verdict), rows) = lift(&mut problem, primes, control)?;
+        let (order_ideal, shape) = verdict.map_err(|no| no.resting_on(Certainty::Probable))?;
+        Ok(Reply { order_ideal, shape, rows })
+    }
+
+    /// The quotient, unless the prime divides a denominator.
+    fn modulo<W: Word>(
+        self,
+        field: &PrimeField<W>,
+        control: &Control,
+    ) -> Result<Option<Modular<W>>> {
+        match self {
+            Self::Basis(basis) => reduce(basis, *field, control),
+            Self::Ideal(ideal) => {
+                let checks = &mut Checks::new(Rest::Combined, Random::new(field.characteristic()));
+                Ok(Some(engine::run(field, ideal, checks, control)?.0))
+            }
+        }
+    }
+}
+
+/// The source's order ideal modulo a prime and the shape of the answer, or why there is none.
+struct Verdict<S>(Result<(OrderIdeal, S)>);
+
+impl<S: PartialEq> PartialEq for Verdict<S> {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Ok(ours), Ok(theirs)) => ours == theirs,
+            (Err(ours), Err(theirs)) => ours.kind() == theirs.kind(),
+            _ => false,
+        }
+    }
+}
+
+/// Tells a mathematical "no", which another prime may not share, from a failure of the call.
+fn answer<T>(result: Result<T>) -> Result<Result<T, Error>> {
+    match result {
+        Err(error) if !error.kind().is_mathematical() => Err(error),
+        result => Ok(result),
+    }
+}
+
+struct Asking<'a, Q> {
+    source: Source<'a>,
+    question: &'a Q,
+    tape: Option<Tape>,
+    /// How often the tape has failed.
+    misses: AtomicUsize,
+}
+
+impl<Q: Question> Asking<'_, Q> {
+    /// For each border term, whether its rule is read.
+    fn wanted(&self, order_ideal: &OrderIdeal, shape: &Q::Shape) -> Vec<bool> {
+        let reads = self.question.reads(order_ideal, shape);
+        let mut wanted = vec![reads.is_none(); order_ideal.border().len()];
+        reads.into_iter().flatten().for_each(|position| wanted[position] = true);
+        wanted
+    }
+
+    /// A quotient modulo a further prime that has at least the wanted rules.
+    fn further(
+        &self,
+        field: &PrimeField<u32>,
+        (order_ideal, shape): &(OrderIdeal, Q::Shape),
+        control: &Control,
+    ) -> Result<Option<Modular<u32>>> {
+        match (self.source, &self.tape) {
+            (Source::Basis(basis), _) => {
+                let zero = RationalRow::default();
+                let rules = basis.rules.iter().zip(self.wanted(order_ideal, shape));
+                let rules: Vec<_> =
+                    rules.map(|(rule, read)| if read { rule } else { &zero }).collect();
+                let image =
+                    |rules| Quotient { field: *field, order_ideal: order_ideal.clone(), rules };
+                return Ok(Reducer::rows(field, &rules, control)?.map(image));
+            }
+            (Source::Ideal(ideal), Some(tape)) if tape.order_ideal == *order_ideal => {
+                if let replayed @ Some(_) = tape.replay(field, ideal, control)? {
+                    return Ok(replayed);
+                }
+            }
+            _ => {}
+        }
+        self.misses.fetch_add(1, Relaxed);
+        let quotient = answer(self.source.modulo(field, control))?.ok().flatten();
+        Ok(quotient.filter(|quotient| quotient.order_ideal == *order_ideal))
+    }
+}
+
+impl<Q: Question> Problem for Asking<'_, Q> {
+    type Shape = Verdict<Q::Shape>;
+
+    fn solve<W: Word>(
+        &self,
+        field: &PrimeField<W>,
+        control: &Control,
+    ) -> Result<Option<Image<Self::Shape, W>>> {
+        let ask = |quotient: Option<Modular<W>>| {
+            let Some(quotient) = quotient else { return Ok(None) };
+            let order_ideal = quotient.order_ideal.clone();
+            let found = self.question.ask(quotient, control)?;
+            Ok(found.map(|(shape, rows)| (Verdict(Ok((order_ideal, shape))), rows)))
+        };
+        let found = answer(self.source.modulo(field, control).and_then(ask))?;
+        Ok(found.unwrap_or_else(|no| Some((Verdict(Err(no)), Vec::new()))))
+    }
+
+    fn follow(
+        &self,
+        field: &PrimeField<u32>,
+        verdict: &Self::Shape,
+        control: &Control,
+    ) -> Result<Option<Vec<Entries<u32>>>> {
+        let Ok(known) = &verdict.0 else {
+            let agrees = self.solve(field, control)?.is_some_and(|(found, _)| found == *verdict);
+            return Ok(agrees.then(Vec::new));
+        };
+        let Some(quotient) = self.further(field, known, control)? else { return Ok(None) };
+        Ok(answer(self.question.ask_again(quotient, &known.1, control))?.ok().flatten())
+    }
+
+    fn prepare(
+        &mut self,
+        verdict: &Self::Shape,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<()> {
+        let (Source::Ideal(ideal), Ok((order_ideal, shape))) = (self.source, &verdict.0) else {
+            return Ok(());
+        };
+        let is_stale = self.tape.as_ref().is_none_or(|tape| tape.order_ideal != *order_ideal);
+        if is_stale || *self.misses.get_mut() > MOST_MISSES {
+            let wanted = self.wanted(order_ideal, shape);
+            let wanted = |position| wanted.get(position) == Some(&true);
+            let record = || Tape::record(ideal, primes.narrow(), &wanted, control);
+            self.tape = answer(control.within(record))?.ok();
+            *self.misses.get_mut() = 0;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,118 @@
+//! Dense vectors over a finite field: what Krylov sequences and polynomials in one variable need.
+
+use num_bigint::BigUint;
+
+use super::kernel::Kernel;
+use super::operator::Operator;
+use super::{Entries, Linear, Modulus, Word};
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::{Field, PrimeField, Random};
+
+/// A prime field, with arithmetic on whole vectors of its elements.
+pub(crate) trait Finite: Linear<Element: Ord> {
+    /// A matrix, made ready for many products with one vector each.
+    type Operator: Sync;
+
+    /// The number of elements.
+    fn order(&self) -> BigUint;
+
+    fn random(&self, random: &mut Random) -> Self::Element;
+
+    /// Adds `factor` times `source` to `target`, as far as both reach.
+    fn add_multiple(
+        &self,
+        target: &mut [Self::Element],
+        factor: &Self::Element,
+        source: &[Self::Element],
+    );
+
+    /// The sum of the products, as far as both reach.
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
+
+    fn operator(&self, rows: &[&Self::Row], control: &Control) -> Result<Self::Operator>;
+
+    /// The product of each row of the matrix with the vector.
+    fn operate(
+        &self,
+        operator: &Self::Operator,
+        vector: &[Self::Element],
+        control: &Control,
+    ) -> Result<Vec<Self::Element>>;
+}
+
+/// The low half of a word, which tells the compiler that a narrow product will do.
+#[inline(always)]
+fn low(word: u64) -> u64 {
+    word & 0xffff_ffff
+}
+
+impl<W: Word> Finite for PrimeField<W> {
+    type Operator = Operator<W>;
+
+    fn order(&self) -> BigUint {
+        self.characteristic().into()
+    }
+
+    fn random(&self, random: &mut Random) -> u64 {
+        random.below(self.characteristic())
+    }
+
+    fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
+        let (p, factor) = (self.characteristic(), *factor);
+        if W::BOUND >> 32 != 0 {
+            return super::word::add_wide_multiple(p, target, factor, source);
+        }
+        // Shoup's method, in lanes of 64 bits.
+        let scaled = (factor << 32) / p;
+        Kernel::best().vectorize(
+            #[inline(always)]
+            || {
+                let below = |x: u64| x.min(x.wrapping_sub(p));
+                for (x, &y) in target.iter_mut().zip(source) {
+                    let quotient = (low(y) * low(scaled)) >> 32;
+                    let product = (low(y) * low(factor)).wrapping_sub(quotient * low(p));
+                    *x = below(x.wrapping_add(below(product)));
+                }
+            },
+        );
+    }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let p = self.characteristic();
+        // The two halves of the products are summed apart, so that no sum overflows.
+        if W::BOUND >> 32 != 0 {
+            let (mut high, mut rest) = (0u128, 0u128);
+            for (&a, &b) in a.iter().zip(b) {
+                let product = u128::from(a) * u128::from(b);
+                (high, rest) = (high + (product >> 64), rest + u128::from(product as u64));
+            }
+            return ((((high % u128::from(p)) << 64) + rest) % u128::from(p)) as u64;
+        }
+        let (high, all) = Kernel::best().vectorize(
+            #[inline(always)]
+            || {
+                let (mut high, mut all) = (0u64, 0u64);
+                for (&a, &b) in a.iter().zip(b) {
+                    let product = low(a) * low(b);
+                    (high, all) = (high.wrapping_add(product >> 32), all.wrapping_add(product));
+                }
+                (high, all)
+            },
+        );
+        (((high % p) << 32) + all.wrapping_sub(high << 32)) % p
+    }
+
+    fn operator(&self, rows: &[&Entries<W>], control: &Control) -> Result<Operator<W>> {
+        Operator::new(Modulus::new(*self, Kernel::best()), rows, control)
+    }
+
+    fn operate(
+        &self,
+        operator: &Operator<W>,
+        vector: &[u64],
+        control: &Control,
+    ) -> Result<Vec<u64>> {
+        operator.times(vector, control)
+    }
+}

@@ -1,0 +1,175 @@
+//! Wiedemann's method: a random functional L, taken on the powers of one element t.
+//!
+//! The functional moves, u ← M·u, so that after k steps it is f ↦ L(f·tᵏ). One sequence then serves
+//! every f at once. For the minimal polynomial m of the values on tᵏ, the series Σ L(f·tᵏ)/Tᵏ⁺¹ is a
+//! fraction N_f/m. If t generates the algebra, f is N_f/N₁ at t (Bostan, Salvy and Schost).
+
+use super::element::first_relation;
+use crate::control::{Control, Phase};
+use crate::error::Result;
+use crate::field::Random;
+use crate::linalg::{Echelon, Finite, Image, Row, refs};
+use crate::univariate::{Dense, Recurrence, Univariate};
+
+/// The multiplication by one element.
+pub(crate) struct Krylov<'a, F: Finite> {
+    field: &'a F,
+    matrix: Vec<F::Row>,
+    operator: F::Operator,
+}
+
+/// What is known of the degree of a minimal polynomial.
+#[derive(Clone, Copy)]
+pub(crate) enum Degree {
+    /// The sequence runs to twice this length.
+    AtMost(usize),
+    /// It may be far below this bound, so the sequence ends when its recurrence seems settled.
+    Unknown(usize),
+}
+
+/// What one functional shows.
+pub(crate) struct Projection<F: Finite> {
+    /// The minimal polynomial of its values. If none was left out, it divides that of the element.
+    pub(crate) polynomial: Dense<F>,
+    /// For each probe f, the first values L(f·tᵏ).
+    sequences: Vec<Dense<F>>,
+}
+
+impl<'a, F: Finite> Krylov<'a, F> {
+    /// For the matrix of an element of a quotient whose first term is 1.
+    pub(crate) fn new(field: &'a F, matrix: Vec<F::Row>, control: &Control) -> Result<Self> {
+        Ok(Self { field, operator: field.operator(&refs(&matrix), control)?, matrix })
+    }
+
+    /// Draws a functional, and follows it on the probes. The polynomial is that of the first probe.
+    pub(crate) fn project(
+        &self,
+        probes: &[F::Row],
+        degree: Degree,
+        random: &mut Random,
+        control: &Control,
+    ) -> Result<Projection<F>> {
+        let (field, Degree::AtMost(bound) | Degree::Unknown(bound)) = (self.field, degree);
+        let mut lease = control.lease();
+        lease.grow((probes.len() + 8) * self.matrix.len() * size_of::<F::Element>())?;
+        let [first, others] =
+            [&probes[..1], &probes[1..]].map(|p| field.operator(&refs(p), control));
+        let (first, others) = (first?, others?);
+        let mut functional: Dense<F> = self.matrix.iter().map(|_| field.random(random)).collect();
+        let mut recurrence = Recurrence::new(field, bound);
+        let mut sequences = vec![Vec::new(); probes.len()];
+        for step in 0.. {
+            let mut values = field.operate(&first, &functional, control)?;
+            recurrence.push(values[0].clone());
+            if step < bound {
+                values.extend(field.operate(&others, &functional, control)?);
+                sequences.iter_mut().zip(values).for_each(|(sequence, value)| sequence.push(value));
+            }
+            if step + 1 == 2 * bound
+                || matches!(degree, Degree::Unknown(_)) && recurrence.is_settled()
+            {
+                break;
+            }
+            control.report(Phase::Algebra, step, 2 * bound)?;
+            functional = field.operate(&self.operator, &functional, control)?;
+        }
+        Ok(Projection { polynomial: recurrence.into_polynomial(), sequences })
+    }
+
+    /// A polynomial in the element, times a vector.
+    pub(crate) fn evaluate(
+        &self,
+        polynomial: &[F::Element],
+        vector: &F::Row,
+        control: &Control,
+    ) -> Result<F::Row> {
+        super::element::evaluate(self.field, &self.matrix, polynomial, vector, control)
+    }
+
+    /// The minimal polynomial of the element. Chance decides only how long this takes.
+    pub(crate) fn minimal_polynomial(&self, control: &Control) -> Result<Dense<F>> {
+        let (field, dimension) = (self.field, self.matrix.len());
+        if dimension == 0 {
+            return Ok(vec![field.one()]);
+        }
+        if self.has_sparse_powers() {
+            let (map, zero) = (|column| Image::Row(&self.matrix[column]), Echelon::default());
+            return Ok(first_relation(field, &map, field.unit(0), &zero, dimension, control)?.0);
+        }
+        // A sequence that ends early has at most the true degree, but need not give a true factor.
+        match self.annihilator(Degree::Unknown(dimension), control)? {
+            (minimal, 1) => Ok(minimal),
+            (multiple, _) => {
+                let bound = Degree::AtMost(dimension.min(multiple.len() - 1));
+                Ok(self.annihilator(bound, control)?.0)
+            }
+        }
+    }
+
+    /// A factor of the minimal polynomial, which over a large field is nearly always all of it.
+    pub(crate) fn divisor(&self, degree: usize, control: &Control) -> Result<Dense<F>> {
+        if self.has_sparse_powers() {
+            return self.minimal_polynomial(control);
+        }
+        let (one, random) = ([self.field.unit(0)], &mut Random::new(0));
+        Ok(self.project(&one, Degree::AtMost(degree), random, control)?.polynomial)
+    }
+
+    /// Whether elimination is quicker, since a dense functional would not notice them.
+    fn has_sparse_powers(&self) -> bool {
+        self.matrix.iter().filter(|row| row.entries().stored() > 1).count() <= 1
+    }
+
+    /// Applies to 1 what one functional after another finds, until nothing is left. Returns the
+    /// product, and the number of functionals.
+    fn annihilator(&self, degree: Degree, control: &Control) -> Result<(Dense<F>, usize)> {
+        let (field, random) = (self.field, &mut Random::new(0));
+        let (mut product, mut rest, mut count) = (vec![field.one()], [field.unit(0)], 0);
+        while !rest[0].is_zero() {
+            let found = self.project(&rest, degree, random, control)?.polynomial;
+            (product, count) =
+                (Univariate::new(field, control).product(&product, &found)?, count + 1);
+            if product.len() > self.matrix.len() {
+                break;
+            }
+            rest[0] = self.evaluate(&found, &rest[0], control)?;
+        }
+        Ok((product, count))
+    }
+}
+
+impl<F: Finite> Projection<F> {
+    pub(crate) fn degree(&self) -> usize {
+        self.polynomial.len() - 1
+    }
+
+    /// The numerator N_f of a probe.
+    pub(crate) fn numerator(&self, field: &F, probe: usize, control: &Control) -> Result<Dense<F>> {
+        let coefficient = |k: usize| {
+            if k % 128 == 127 {
+                control.check()?;
+            }
+            Ok(field.dot(&self.polynomial[k + 1..], &self.sequences[probe]))
+        };
+        let numerator = (0..self.degree()).map(coefficient).collect::<Result<_>>()?;
+        Ok(Univariate::new(field, control).trimmed(numerator))
+    }
+
+    /// These probes as polynomials in the element, each times a factor. The first probe must be 1,
+    /// and the degree the dimension.
+    pub(crate) fn express(
+        &self,
+        field: &F,
+        probes: std::ops::Range<usize>,
+        factor: &[F::Element],
+        control: &Control,
+    ) -> Result<Vec<Dense<F>>> {
+        let (ring, modulus) = (Univariate::new(field, control), &self.polynomial);
+        let inverse = ring.inverse(&self.numerator(field, 0, control)?, modulus)?;
+        let scale = ring.product_modulo(&inverse, factor, modulus)?;
+        control.map(probes.len(), probes.len() * self.degree().pow(2) / 4, |i, control| {
+            let numerator = self.numerator(field, probes.start + i, control)?;
+            Univariate::new(field, control).product_modulo(&numerator, &scale, modulus)
+        })
+    }
+}

@@ -1,0 +1,193 @@
+//! Solving: from an ideal or a basis to the parametrization, and from that to the solutions.
+
+mod boxes;
+mod decimal;
+mod parametrization;
+mod pieces;
+mod solutions;
+
+pub(crate) use decimal::Decimal;
+pub use parametrization::{Factor, Parametrization};
+pub(crate) use solutions::Coordinate;
+pub use solutions::{Solution, Solutions};
+
+use crate::basis::{Basis, with_finite};
+use crate::compute::Computation;
+use crate::control::Control;
+use crate::engine;
+use crate::error::{Answer, Certainty, Error, Result};
+use crate::field::Field;
+use crate::lift::{Lifted, Primes, Source, has_dimension_at_most};
+use crate::limits::MAX_DIGITS;
+use crate::linalg::refs;
+use crate::options::{Options, Over};
+use crate::poly::{Ideal, Ring};
+use crate::variety;
+
+/// The solutions of an ideal, each once and with its multiplicity. Marks play no part.
+///
+/// [`Options::over`] says which are listed, and [`Options::digits`] how narrow their boxes are.
+///
+/// ```
+/// use borderbasis::{Ideal, Options, Over, solve};
+/// let ideal = Ideal::parse("x, y\n0\nx^2 + y^2 - 4, x*y - 1")?;
+/// let solutions = solve(&ideal, &Options::new().over(Over::Real).digits(8))?;
+/// assert_eq!(solutions.len(), 4);
+/// assert_eq!(solutions[0].text(0).as_deref(), Some("-1.9318517"));
+/// # Ok::<(), borderbasis::Error>(())
+/// ```
+pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
+    let mut solutions = System::Ideal(ideal).solve(options, &options.control())?;
+    solutions.curves =
+        (ideal.ring().nvars() == 2).then(|| ideal.generators().to_vec()).unwrap_or_default();
+    Ok(solutions)
+}
+
+/// All solutions over the algebraic closure, as the roots of one polynomial. Marks play no part.
+///
+/// Over a small field the error can be `NoSeparatingForm`, or `Undecided` if the search for a form
+/// uses up its steps.
+pub fn parametrize(ideal: &Ideal, options: &Options) -> Result<Parametrization> {
+    System::Ideal(ideal).parametrize(options, &options.control())
+}
+
+impl Ideal {
+    /// The number of solutions that [`solve`] would list. It takes less time.
+    pub fn count_solutions(&self, options: &Options) -> Result<Answer<usize>> {
+        let (system, control) = (System::Ideal(self), &options.control());
+        let over = domain(self.ring(), options)?;
+        if self.ring().characteristic() != 0 {
+            let solutions = system.solve(options, control)?;
+            return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
+        }
+        engine::foresee(self)?;
+        let computation = Computation::new(self, options, control);
+        let distinct = |source: Source| source.distinct(&mut computation.primes(), control);
+        if over == Over::Complex
+            && let Some(value) = computation.lifted(distinct)?
+        {
+            return Ok(Answer { value, certainty: Certainty::Probable });
+        }
+        let Answer { value: lifted, certainty } = system.lift(options, control)?;
+        Ok(Answer { value: pieces::count(&lifted, over, control)?, certainty })
+    }
+}
+
+impl Basis {
+    /// [`solve`] for the ideal of this basis.
+    pub fn solve(&self, options: &Options) -> Result<Solutions> {
+        System::Basis(self).solve(options, &options.control())
+    }
+
+    /// [`parametrize`] for the ideal of this basis.
+    pub fn parametrize(&self, options: &Options) -> Result<Parametrization> {
+        System::Basis(self).parametrize(options, &options.control())
+    }
+}
+
+/// Which solutions are asked for, if the options make sense for this ring.
+fn domain(ring: &Ring, options: &Options) -> Result<Over> {
+    match (options.digits, ring.characteristic(), options.over) {
+        (0, ..) => Err(Error::invalid("a solution needs at least 1 digit")),
+        (digits, ..) if digits > MAX_DIGITS => {
+            Err(Error::limit(format!("a solution has at most {MAX_DIGITS} digits, not {digits}")))
+        }
+        (_, 0, over) => Ok(over.unwrap_or(Over::Complex)),
+        (_, _, None | Some(Over::Field)) => Ok(Over::Field),
+        (_, p, Some(over)) => Err(Error::invalid(format!(
+            "there are no {} solutions in characteristic {p}: ask for those in the field",
+            over.name()
+        ))),
+    }
+}
+
+#[derive(Clone, Copy)]
+enum System<'a> {
+    Ideal(&'a Ideal),
+    Basis(&'a Basis),
+}
+
+impl System<'_> {
+    fn ring(&self) -> &Ring {
+        match self {
+            Self::Ideal(ideal) => ideal.ring(),
+            Self::Basis(basis) => basis.ring(),
+        }
+    }
+
+    fn basis(self, options: &Options, control: &Control) -> Result<Basis> {
+        match self {
+            Self::Ideal(ideal) => engine::foresee(ideal)
+                .and_then(|()| Computation::new(ideal, options, control).standard()),
+            Self::Basis(basis) => Ok(basis.clone()),
+        }
+    }
+
+    fn solve(self, options: &Options, control: &Control) -> Result<Solutions> {
+        let (ring, over) = (self.ring().clone(), domain(self.ring(), options)?);
+        let found = |list, [dimension, distinct]: [usize; 2], certainty| {
+            let (digits, curves) = (options.digits, Vec::new());
+            Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
+        };
+        if self.ring().characteristic() != 0 {
+            let basis = self.basis(options, control)?;
+            with_finite!(&*basis.stored, quotient => {
+                let (points, distinct) = variety::points_in_field(quotient, control)?;
+                let solution = |(values, count)| Solution::in_prime_field(quotient.field.export(values), count);
+                let list = points.into_iter().map(solution).collect();
+                return found(list, [basis.dimension(), distinct], basis.certainty());
+            });
+        }
+        let Answer { value: lifted, certainty } = self.lift(options, control)?;
+        let list = boxes::solutions(&lifted, over, options.digits, control)?;
+        found(list, [lifted.dimension, lifted.distinct()], certainty)
+    }
+
+    fn parametrize(self, options: &Options, control: &Control) -> Result<Parametrization> {
+        if self.ring().characteristic() != 0 {
+            let basis = self.basis(options, control)?;
+            with_finite!(&*basis.stored, quotient => {
+                let found = variety::parametrize(quotient, options.steps, control);
+                let found = found.map_err(|no| no.resting_on(basis.certainty()))?;
+                return Ok(Parametrization::modular(&basis, &quotient.field, found));
+            });
+        }
+        Parametrization::rational(self.ring(), self.lift(options, control)?, control)
+    }
+
+    /// The parametrization over Q.
+    fn lift(self, options: &Options, control: &Control) -> Result<Answer<Lifted>> {
+        if let Self::Ideal(ideal) = self {
+            engine::foresee(ideal)?;
+            let primes = &mut Primes::for_ideal(ideal, options.seed);
+            match Source::Ideal(ideal).parametrize(primes, control) {
+                Ok(value) if !options.certify => {
+                    return Ok(Answer { value, certainty: Certainty::Probable });
+                }
+                // So many solutions leave room for no other, and the basis is not needed.
+                Ok(value)
+                    if value.distinct() == value.dimension
+                        && value.solves(ideal.generators(), control)?
+                        && has_dimension_at_most(ideal, value.dimension, primes, control)? =>
+                {
+                    return Ok(Answer { value, certainty: Certainty::Proved });
+                }
+                Err(error) if !(options.certify && error.kind().is_mathematical()) => {
+                    return Err(error);
+                }
+                _ => {}
+            }
+        }
+        let basis = self.basis(options, control)?;
+        let quotient =
+            with_finite!(&*basis.stored, _quotient => { unreachable!("the field is Q") });
+        let primes = &mut Primes::for_rows(&refs(&quotient.rules), options.seed);
+        let proves = options.certify && basis.certainty() == Certainty::Proved;
+        loop {
+            let value = Source::Basis(quotient).parametrize(primes, control)?;
+            if !proves || value.is_proved_by(quotient, primes, control)? {
+                return Ok(Answer { value, certainty: Certainty::proved_if(proves) });
+            }
+        }
+    }
+}
