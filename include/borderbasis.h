@@ -100,7 +100,7 @@ typedef struct bb_prebasis bb_prebasis;
 typedef struct bb_weighting bb_weighting;
 
 /**
- * How a call ended: `BB_OK`, or one of the numbers from `BB_INVALID_INPUT` to `BB_PANIC`.
+ * How a call ended: `BB_OK`, or one of the numbers from `BB_INVALID_INPUT` on.
  */
 typedef int32_t bb_status;
 
@@ -147,6 +147,11 @@ typedef int32_t bb_order;
 typedef struct bb_order_ideal bb_order_ideal;
 
 /**
+ * Which solutions are listed: one of `BB_OVER_...`.
+ */
+typedef int32_t bb_over;
+
+/**
  * The part of the work that a call is in: one of `BB_PHASE_...`.
  */
 typedef int32_t bb_phase;
@@ -181,6 +186,19 @@ typedef struct bb_ideal bb_ideal;
  * The border basis of an ideal for one order ideal. It never changes.
  */
 typedef struct bb_basis bb_basis;
+
+/**
+ * The solutions that were asked for, each once. The real ones come first, and then the order is
+ * that of the printed coordinates. It never changes.
+ */
+typedef struct bb_solutions bb_solutions;
+
+/**
+ * All solutions over the algebraic closure: a linear form t takes a different value at each, those
+ * values are the roots of a polynomial w, and variable i is v_i(t)/w'(t). A polynomial in t is its
+ * coefficients, the constant one first, and the last is not zero. It never changes.
+ */
+typedef struct bb_parametrization bb_parametrization;
 
 /**
  * Which order ideals count: one of `BB_SCOPE_...`.
@@ -263,6 +281,11 @@ typedef int32_t bb_format;
  * A fault in the library, which was caught. The host can carry on.
  */
 #define BB_PANIC 8
+
+/**
+ * A "no": the field is so small that no linear form takes distinct values on all solutions.
+ */
+#define BB_NO_SEPARATING_FORM 9
 
 /**
  * There is no answer to be sure of.
@@ -375,6 +398,31 @@ typedef int32_t bb_format;
 #define BB_PHASE_PRINTING 7
 
 /**
+ * Finding the solutions from their parametrization; counts solutions.
+ */
+#define BB_PHASE_SOLVING 8
+
+/**
+ * COMPLEX over Q, and FIELD over F_p.
+ */
+#define BB_OVER_DEFAULT 0
+
+/**
+ * All of them. This is for Q.
+ */
+#define BB_OVER_COMPLEX 1
+
+/**
+ * Those with every coordinate real. This is for Q.
+ */
+#define BB_OVER_REAL 2
+
+/**
+ * Those with every coordinate in the ground field.
+ */
+#define BB_OVER_FIELD 3
+
+/**
  * Those that `bb_compute` could return.
  */
 #define BB_SCOPE_DEGREE_COMPATIBLE 0
@@ -425,9 +473,14 @@ typedef int32_t bb_format;
 #define BB_FORMAT_LATEX 5
 
 /**
- * A picture of an order ideal in at most three variables.
+ * A picture: of an order ideal in at most three variables, or of solutions.
  */
 #define BB_FORMAT_SVG 6
+
+/**
+ * A table of solutions, with commas between its cells.
+ */
+#define BB_FORMAT_CSV 7
 
 #ifdef __cplusplus
 extern "C" {
@@ -600,6 +653,18 @@ bb_status bb_options_set_certify(bb_options *options, int certify, bb_error **er
  * Sets whether the paper's algorithm tries its other pivots after a stop in T7. The default is 0.
  */
 bb_status bb_options_set_backtrack(bb_options *options, int backtrack, bb_error **err);
+
+/**
+ * Sets which solutions are listed. The default is `BB_OVER_DEFAULT`.
+ */
+bb_status bb_options_set_over(bb_options *options, bb_over over, bb_error **err);
+
+/**
+ * Sets the digits of a solution: no side of a coordinate's bounds is longer than 10 to minus this
+ * power, times the coordinate's absolute value. The default is 15. Solving with 0 is
+ * `BB_INVALID_INPUT`, and with more than 100,000 `BB_LIMIT`.
+ */
+bb_status bb_options_set_digits(bb_options *options, uint64_t digits, bb_error **err);
 
 /**
  * Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step
@@ -1169,6 +1234,14 @@ bb_status bb_basis_for_order_ideal(const bb_basis *basis,
                                    bb_error **err);
 
 /**
+ * The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
+ */
+bb_status bb_basis_radical(const bb_basis *basis,
+                           const bb_options *options,
+                           bb_basis **out,
+                           bb_error **err);
+
+/**
  * The reduced Groebner basis for an order, ascending by leading terms, each polynomial descending.
  */
 bb_status bb_basis_groebner_basis(const bb_basis *basis,
@@ -1176,6 +1249,231 @@ bb_status bb_basis_groebner_basis(const bb_basis *basis,
                                   const bb_options *options,
                                   bb_polys **out,
                                   bb_error **err);
+
+/**
+ * The reduced Groebner basis, as `bb_basis_groebner_basis` gives it. Over Q this and the next two
+ * are faster than the way through a basis, since only the answer is lifted from the primes. Each
+ * says how sure it is in `*certainty`, unless that is NULL. Marks play no part.
+ */
+bb_status bb_ideal_groebner_basis(const bb_ideal *ideal,
+                                  bb_order order,
+                                  const bb_options *options,
+                                  bb_polys **out,
+                                  bb_certainty *certainty,
+                                  bb_error **err);
+
+/**
+ * The coefficients of the monic minimal polynomial of an element, the constant one first. Marks
+ * play no part.
+ */
+bb_status bb_ideal_minimal_polynomial(const bb_ideal *ideal,
+                                      const bb_poly *element,
+                                      const bb_options *options,
+                                      bb_coefficients **out,
+                                      bb_certainty *certainty,
+                                      bb_error **err);
+
+/**
+ * The normal forms of `count` polynomials, in the basis that `bb_compute` gives under these options.
+ */
+bb_status bb_ideal_normal_forms(const bb_ideal *ideal,
+                                const bb_poly *const *polys,
+                                size_t count,
+                                const bb_options *options,
+                                bb_polys **out,
+                                bb_certainty *certainty,
+                                bb_error **err);
+
+/**
+ * The border basis of the radical of an ideal, in which every solution is simple. Marks and options
+ * apply as in `bb_compute`.
+ */
+bb_status bb_ideal_radical(const bb_ideal *ideal,
+                           const bb_options *options,
+                           bb_basis **out,
+                           bb_error **err);
+
+/**
+ * Finds the solutions of an ideal. `bb_options_set_over` says which, and `bb_options_set_digits`
+ * how narrow their boxes are. Marks play no part.
+ *
+ * The unit ideal is a success, with no solution. An ideal of positive dimension gets
+ * `BB_NOT_ZERO_DIMENSIONAL`.
+ */
+bb_status bb_ideal_solve(const bb_ideal *ideal,
+                         const bb_options *options,
+                         bb_solutions **out,
+                         bb_error **err);
+
+/**
+ * The same for the ideal of a basis.
+ */
+bb_status bb_basis_solve(const bb_basis *basis,
+                         const bb_options *options,
+                         bb_solutions **out,
+                         bb_error **err);
+
+/**
+ * The number of solutions that `bb_ideal_solve` would list. It takes less time. `certainty` may be
+ * NULL.
+ */
+bb_status bb_ideal_count_solutions(const bb_ideal *ideal,
+                                   const bb_options *options,
+                                   uint64_t *out,
+                                   bb_certainty *certainty,
+                                   bb_error **err);
+
+/**
+ * Frees solutions.
+ */
+void bb_solutions_free(bb_solutions *solutions);
+
+/**
+ * Their ring.
+ */
+const bb_ring *bb_solutions_ring(const bb_solutions *solutions);
+
+/**
+ * The number of solutions that are listed.
+ */
+size_t bb_solutions_length(const bb_solutions *solutions);
+
+/**
+ * The number of solutions over the algebraic closure, listed or not.
+ */
+size_t bb_solutions_distinct(const bb_solutions *solutions);
+
+/**
+ * The dimension of the quotient, which is the sum of the multiplicities of all those.
+ */
+size_t bb_solutions_dimension(const bb_solutions *solutions);
+
+/**
+ * Which solutions these are. It is never the default.
+ */
+bb_over bb_solutions_over(const bb_solutions *solutions);
+
+/**
+ * How sure the parametrization behind them is. All that follows it is rigorous.
+ */
+bb_certainty bb_solutions_certainty(const bb_solutions *solutions);
+
+/**
+ * The multiplicity of one, or 0 if there is none with this index.
+ */
+size_t bb_solutions_multiplicity(const bb_solutions *solutions, size_t index);
+
+/**
+ * Whether every coordinate of one is a real number, which over F_p none is.
+ */
+int bb_solutions_is_real(const bb_solutions *solutions, size_t index);
+
+/**
+ * The nvars coordinates of one, or NULL unless they all lie in the ground field.
+ */
+const bb_coefficients *bb_solutions_exact(const bb_solutions *solutions, size_t index);
+
+/**
+ * Over Q, the boxes of `count` solutions from `first` on: count x nvars x 4 fractions. For each
+ * coordinate they are the lower and the upper bound of its real part, and then those of its
+ * imaginary part. A box holds its solution and no other.
+ */
+bb_status bb_solutions_bounds(const bb_solutions *solutions,
+                              size_t first,
+                              size_t count,
+                              const bb_options *options,
+                              bb_coefficients **out,
+                              bb_error **err);
+
+/**
+ * Fills an array of `count` doubles, which must be length x nvars x 2, with the real and the
+ * imaginary part of each coordinate: the layout of `double complex`. A part whose bounds hold 0 is
+ * given as 0, one beyond the range of doubles as 0 or as infinite, and a residue as its integer.
+ */
+bb_status bb_solutions_to_doubles(const bb_solutions *solutions,
+                                  double *values,
+                                  size_t count,
+                                  bb_error **err);
+
+/**
+ * One coordinate as text, such as "-1/3", "1.41421356237310" or "0.500 - 0.866i". Each decimal is
+ * within one unit of its last digit.
+ */
+bb_status bb_solutions_text(const bb_solutions *solutions,
+                            size_t index,
+                            size_t variable,
+                            const bb_options *options,
+                            char **out,
+                            bb_error **err);
+
+/**
+ * Finds the parametrization of an ideal. Marks play no part. Over a small field the status can be
+ * `BB_NO_SEPARATING_FORM`, or `BB_UNDECIDED` if the search for a form uses up its steps.
+ */
+bb_status bb_ideal_parametrize(const bb_ideal *ideal,
+                               const bb_options *options,
+                               bb_parametrization **out,
+                               bb_error **err);
+
+/**
+ * The same for the ideal of a basis.
+ */
+bb_status bb_basis_parametrize(const bb_basis *basis,
+                               const bb_options *options,
+                               bb_parametrization **out,
+                               bb_error **err);
+
+/**
+ * Frees a parametrization.
+ */
+void bb_parametrization_free(bb_parametrization *parametrization);
+
+/**
+ * The ring of the ideal.
+ */
+const bb_ring *bb_parametrization_ring(const bb_parametrization *parametrization);
+
+/**
+ * How sure it is.
+ */
+bb_certainty bb_parametrization_certainty(const bb_parametrization *parametrization);
+
+/**
+ * The dimension of the quotient, which is the sum of the multiplicities.
+ */
+size_t bb_parametrization_dimension(const bb_parametrization *parametrization);
+
+/**
+ * The coefficient of each variable in t.
+ */
+const bb_coefficients *bb_parametrization_form(const bb_parametrization *parametrization);
+
+/**
+ * The polynomial w, which is monic and squarefree. Its degree is the number of solutions.
+ */
+const bb_coefficients *bb_parametrization_polynomial(const bb_parametrization *parametrization);
+
+/**
+ * The numerator of a variable, or NULL if there is none with this index.
+ */
+const bb_coefficients *bb_parametrization_numerator(const bb_parametrization *parametrization,
+                                                    size_t variable);
+
+/**
+ * The number of different multiplicities.
+ */
+size_t bb_parametrization_factor_count(const bb_parametrization *parametrization);
+
+/**
+ * One of them, ascending, or 0 if there is none with this index.
+ */
+size_t bb_parametrization_multiplicity(const bb_parametrization *parametrization, size_t index);
+
+/**
+ * The monic factor of w whose roots belong to the solutions of that multiplicity, or NULL.
+ */
+const bb_coefficients *bb_parametrization_factor(const bb_parametrization *parametrization,
+                                                 size_t index);
 
 /**
  * Starts the list for an ideal and its binding marks. This computes one basis.
@@ -1534,7 +1832,7 @@ bb_status bb_points_parse_csv(const char *bytes,
                               bb_error **err);
 
 /**
- * Succeeds if the format can write things of this ring. A picture needs at most three variables,
+ * Succeeds if the format can write a basis of this ring. A picture needs at most three variables,
  * and another system's format refuses a name that the system would not read as a variable.
  */
 bb_status bb_ring_check_format(const bb_ring *ring, bb_format format, bb_error **err);
@@ -1588,6 +1886,35 @@ bb_status bb_basis_write_summary(const bb_basis *basis,
                                  const bb_options *options,
                                  char **out,
                                  bb_error **err);
+
+/**
+ * The solutions, one on each line. SVG plots them in the plane of the first two variables.
+ */
+bb_status bb_solutions_write(const bb_solutions *solutions,
+                             bb_format format,
+                             const bb_options *options,
+                             char **out,
+                             bb_error **err);
+
+/**
+ * The real solutions as SVG, in the plane of the variables with these two indices. For an ideal in
+ * two variables it also draws the curves of the generators.
+ */
+bb_status bb_solutions_plot(const bb_solutions *solutions,
+                            size_t horizontal,
+                            size_t vertical,
+                            const bb_options *options,
+                            char **out,
+                            bb_error **err);
+
+/**
+ * A parametrization, with its polynomials in a variable that the ring does not have.
+ */
+bb_status bb_parametrization_write(const bb_parametrization *parametrization,
+                                   bb_format format,
+                                   const bb_options *options,
+                                   char **out,
+                                   bb_error **err);
 
 /**
  * The status and the message of an error: in another system's format, as a comment. If the ring of
