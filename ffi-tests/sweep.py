@@ -14,7 +14,11 @@ GOOD = {
     "text": '"x"', "bytes": "FIVE_POINTS", "polys": "f->members", "status": "BB_OK",
     "certify": "1", "backtrack": "1", "handle": "1", "steps": "9", "seed": "9", "threads": "1",
     "weight": "&f->weight", "optimal": "&f->flag", "first": "&f->index", "second": "&f->index",
-    "remainder": "&f->remainder",
+    "remainder": "&f->remainder", "certainty": "&f->certainty", "digits": "9",
+    "horizontal": "0", "vertical": "1",
+    "bb_solutions_bounds.first": "0",
+    "bb_solutions_to_doubles.values": "f->doubles",
+    "bb_solutions_to_doubles.count": "20",
     "bb_basis_for_order_ideal.order_ideal": "f->other_order_ideal",
     "bb_orders_basis.order_ideal": "f->other_order_ideal",
     "bb_basis_tails.first": "0",
@@ -34,16 +38,17 @@ GOOD = {
     "bb_prebasis_new.count": "5",
 }  # fmt: skip
 
-ENUMERATED = {"bb_method", "bb_order", "bb_scope", "bb_format", "bb_trace_list"}
+ENUMERATED = {"bb_method", "bb_order", "bb_scope", "bb_format", "bb_trace_list", "bb_over"}
 SPOILED = {"size_t": "SIZE_MAX", "double": "-1", "int": "-1", "uint64_t": "UINT64_MAX"}
 
 # Where the spoiled value is allowed, and the call succeeds.
 ALLOWED = {
-    "callback", "userdata", "token", "weight", "optimal", "remainder",
+    "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty",
     "certify", "backtrack", "handle", "steps", "seed", "threads",
     "bb_coefficients_from_int64.denominators",
     "bb_error_write.ring",
     "bb_ideal_set_mark.exponents",
+    "bb_options_set_digits.digits",
     "bb_options_set_memory_limit.bytes",
     "bb_options_set_order_ideal.order_ideal",
     "bb_prebasis_failing_pair.first",

@@ -9,6 +9,7 @@ import mmap
 import random
 import re
 import subprocess
+from fractions import Fraction
 from pathlib import Path
 
 from . import programs, terms
@@ -107,3 +108,23 @@ def border_basis(bench: Bench, problem: Problem, peer: Run, key: str = "") -> st
     point = Point(problem)
     ours, theirs = point.values(run.output, '"basis":'), point.values(peer.output, key, monic=True)
     return verdict(bench, problem, "the border bases", set(ours) == set(theirs))
+
+
+def real_solutions(bench: Bench, problem: Problem, ours: Run, peer: Run) -> str:
+    """Each of msolve's boxes must meet exactly one of ours."""
+    if not (ours.finished and peer.finished):
+        return UNCHECKED
+    numbers = re.findall(r"(-?\d+)(?: / 2\^(\d+))?", peer.output.read_text())[2:]
+    bounds = [Fraction(int(value), 2 ** int(power or 0)) for value, power in numbers]
+    step = 2 * len(problem.names)
+    theirs = [bounds[start : start + step] for start in range(0, len(bounds), step)]
+    boxes = [
+        [Fraction(bound) for side in solution["box"] for bound in side[:2]]
+        for solution in ours.json()["solutions"]
+    ]
+
+    def meet(a: list[Fraction], b: list[Fraction]) -> bool:
+        return all(a[i] <= b[i + 1] and b[i] <= a[i + 1] for i in range(0, step, 2))
+
+    matches = [sum(meet(box, other) for box in boxes) for other in theirs]
+    return verdict(bench, problem, "the real solutions", matches == [1] * len(boxes))

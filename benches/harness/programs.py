@@ -26,8 +26,14 @@ def summary(bench: Bench, problem: Problem, timeout: int = 90) -> Run:
     return bench.run(*summary_command(problem), timeout=timeout)
 
 
+def ask(bench: Bench, command: str, problem: Problem, *words: str, timeout: int = 90) -> Run:
+    """Any subcommand, in JSON."""
+    words = (*words, *ONE_THREAD, *JSON)
+    return bench.run(BORDERBASIS, command, problem.path, *words, timeout=timeout)
+
+
 def printed(bench: Bench, problem: Problem) -> Run:
-    return bench.run(BORDERBASIS, "compute", problem.path, *ONE_THREAD, *JSON)
+    return ask(bench, "compute", problem)
 
 
 @dataclass(frozen=True)
@@ -54,10 +60,20 @@ def border_terms(bench: Bench, problem: Problem) -> list[str]:
 
 
 def _msolve(bench: Bench, problem: Problem, *flags: str) -> Run:
-    # Its fastest linear algebra is probabilistic, which F_2 is too small for.
-    algebra = "2" if problem.characteristic == 2 else "44"
+    # Modulo a prime its probabilistic linear algebra is the fastest, but F_2 is too small for it.
+    # Over Q the default is up to five times faster.
+    algebra = "2" if problem.characteristic in (0, 2) else "44"
     flags = ("-t", "1", "-l", algebra, *flags)
     return bench.run(MSOLVE, "-f", problem.path, *flags, timeout=bench.peer_limit)
+
+
+def msolve_real_solutions(bench: Bench, problem: Problem) -> Run:
+    """To 128 bits, which is 38 digits."""
+    return _msolve(bench, problem)
+
+
+def msolve_parametrization(bench: Bench, problem: Problem) -> Run:
+    return _msolve(bench, problem, "-P", "2")
 
 
 def msolve_leading_terms(bench: Bench, problem: Problem) -> Run:

@@ -1,6 +1,6 @@
-/* cancel FILE: how long a request to cancel can take, on one thread.
+/* cancel FILE [solve]: how long a request to cancel a basis, or a proved solve, can take.
  *
- * One whole run gives the longest gap between check points, with its start and its end counted as
+ * All runs have one thread. A whole one gives the longest gap between check points, with its start and its end counted as
  * such. Further runs are cancelled at check points spread over it, and timed until they return. */
 #include "probe.h"
 
@@ -20,16 +20,21 @@ static int check_point(bb_phase phase, uint64_t done, uint64_t total, void *user
 }
 
 /* Returns the time from the last check point to the end of the call. */
-static double run(const bb_ideal *ideal, watch *seen, bb_status expected) {
+static double run(const bb_ideal *ideal, int solves, watch *seen, bb_status expected) {
     bb_options *options;
-    bb_basis *basis;
+    bb_basis *basis = NULL;
+    bb_solutions *solutions = NULL;
     must(bb_options_new(&options, &error));
     must(bb_options_set_threads(options, 1, &error));
     must(bb_options_set_progress(options, check_point, seen, &error));
+    must(bb_options_set_certify(options, solves, &error));
     seen->last = now();
-    if (bb_compute(ideal, options, &basis, NULL) != expected) exit(1);
+    bb_status status = solves ? bb_ideal_solve(ideal, options, &solutions, NULL)
+                              : bb_compute(ideal, options, &basis, NULL);
+    if (status != expected) exit(1);
     double rest = now() - seen->last;
     bb_basis_free(basis);
+    bb_solutions_free(solutions);
     bb_options_free(options);
     return rest;
 }
@@ -37,13 +42,13 @@ static double run(const bb_ideal *ideal, watch *seen, bb_status expected) {
 static double larger(double a, double b) { return a > b ? a : b; }
 
 int main(int argc, char **argv) {
-    if (argc != 2) return 2;
+    if (argc < 2) return 2;
     bb_ideal *ideal = read_ideal(argv[1]);
     watch whole = {.cancel_at = SIZE_MAX};
-    double rest = run(ideal, &whole, BB_OK), unwinding = 0;
+    double rest = run(ideal, argc > 2, &whole, BB_OK), unwinding = 0;
     for (size_t percent = 15; percent < 100; percent += 40) {
         watch part = {.cancel_at = 1 + whole.passed * percent / 100};
-        unwinding = larger(unwinding, run(ideal, &part, BB_CANCELLED));
+        unwinding = larger(unwinding, run(ideal, argc > 2, &part, BB_CANCELLED));
     }
     printf("{\"check_points\": %zu, \"gap\": %.9f, \"unwinding\": %.9f}\n", whole.passed,
            larger(whole.longest_gap, rest), unwinding);

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from harness.bench import Bench
 from harness.report import Report
 
-from . import embedding, engine, marks, peers
+from . import embedding, engine, marks, peers, solving
 
 SECTIONS: dict[str, Callable[[Bench], Report]] = {
     section.__name__: section
     for section in (
+        *(solving.solving, solving.growth),
         *(peers.summary, peers.printed, peers.rationals, peers.singular),
         *(marks.marked, engine.threads, engine.kernels, engine.memory, engine.large),
         *(peers.scaling, marks.markings, marks.paper, engine.certification, engine.points),

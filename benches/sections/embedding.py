@@ -59,10 +59,11 @@ def calls(bench: Bench) -> Report:
 def cancellation(bench: Bench) -> Report:
     """The longest delay is the longest wait for a check point, and then the longest unwinding."""
     report = Report(["system", "check points", "longest gap", "longest unwinding"])
-    for name, characteristic in [("katsura-12", PRIME), ("dense-7", 0)]:
+    runs = [("katsura-12", PRIME, []), ("dense-7", 0, []), ("katsura-9", 0, ["solve"])]
+    for name, characteristic, words in runs:
         problem = bench.problem(name, characteristic)
-        label = problem.label
-        found = bench.run(BUILD / "cancel", problem.path, timeout=180, repeat=False).json()
+        label = ", ".join([problem.label, *words])
+        found = bench.run(BUILD / "cancel", problem.path, *words, timeout=180, repeat=False).json()
         gap, unwinding = found["gap"], found["unwinding"]
         report.row(label, found["check_points"], duration(gap), duration(unwinding))
         delay = gap + unwinding

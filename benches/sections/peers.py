@@ -21,7 +21,7 @@ def summary(bench: Bench) -> Report:
         + ["agree"]
     )
     goals = {"katsura-11": 3, "katsura-12": 3, "dense-11": 3, "eco-12": 1}
-    others = ["reimer-7", "noon-7", "cyclic-7", "dense-2-40", "dense-3-12", "boolean-14"]
+    others = ["reimer-7", "noon-7", "cyclic-7", "dense-2-40", "dense-3-12", "boolean-14-10"]
     for name in [*goals, *others]:
         problem = bench.problem(name, 2 if name.startswith("boolean") else PRIME)
         ours = programs.summary(bench, problem)

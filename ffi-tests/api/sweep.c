@@ -16,11 +16,13 @@ struct fixture {
     const bb_ideal *ideal;
     const bb_matrix *matrix;
     const bb_order_ideal *order_ideal, *other_order_ideal;
+    const bb_parametrization *parametrization;
     const bb_points *points;
     const bb_poly *poly, *members[5];
     const bb_polys *polys;
     const bb_prebasis *prebasis;
     const bb_ring *ring;
+    const bb_solutions *solutions;
     const bb_terms *terms;
     const bb_trace *trace;
     const bb_weighting *weighting;
@@ -31,6 +33,8 @@ struct fixture {
     int64_t integers[4], weight;
     uint64_t limbs[4];
     size_t index, check_points_left;
+    double doubles[20];
+    bb_certainty certainty;
     int flag;
     void (*body)(struct fixture *);
 };
@@ -73,6 +77,8 @@ static void with_fixture(void (*body)(struct fixture *)) {
     for (size_t i = 0; i < 5; i++) f.members[i] = NEW(poly, bb_basis_polynomial, f.basis, i);
     f.polys = NEW(polys, bb_basis_normal_forms, f.basis, f.members, 5, NULL);
     f.prebasis = NEW(prebasis, bb_prebasis_new, f.order_ideal, f.members, 5, NULL);
+    f.solutions = NEW(solutions, bb_ideal_solve, f.ideal, NULL);
+    f.parametrization = NEW(parametrization, bb_ideal_parametrize, f.ideal, NULL);
     f.weighting = NEW(weighting, bb_basis_term_ordering, f.basis, NULL);
 
     bb_options *tracing = with_method(BB_METHOD_MARKING);

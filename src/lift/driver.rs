@@ -29,24 +29,36 @@ pub(super) trait Problem: Sync {
         control: &Control,
     ) -> Result<Option<Image<Self::Shape, W>>>;
 
-    /// The rows modulo a further prime, if they have this shape. They depend on nothing else.
+    /// The rows modulo each further prime, if they have this shape. They depend on that prime alone.
     fn follow(
         &self,
-        field: &PrimeField<u32>,
+        fields: &[PrimeField<u32>],
         shape: &Self::Shape,
         control: &Control,
-    ) -> Result<Option<Vec<Entries<u32>>>> {
-        Ok(self.solve(field, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
+    ) -> Result<Vec<Option<Vec<Entries<u32>>>>> {
+        let rows = |field| {
+            Ok(self
+                .solve(field, control)?
+                .filter(|(found, _)| found == shape)
+                .map(|(_, rows)| rows))
+        };
+        fields.iter().map(rows).collect()
     }
 
-    /// Called before each batch of primes, for work that makes [`Self::follow`] quicker.
-    fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<()> {
-        Ok(())
+    /// Does what makes [`Self::follow`] quicker, and says how many primes that should get at once.
+    fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<usize> {
+        Ok(1)
     }
 }
 
-/// This many primes suffice for small numbers, so they are taken in small batches.
-const SHORT: usize = 5;
+/// No fraction fits fewer primes, and an answer without rows should rest on as many.
+const FEWEST: usize = 3;
+
+/// A round adds this share of the primes so far, which bounds the waste of the last.
+const ROUND_SHARE: usize = 16;
+
+/// A wide prime takes about as long as this many narrow ones.
+const WIDE_COST: usize = 6;
 
 pub(super) fn lift<P: Problem>(
     problem: &mut P,
@@ -66,34 +78,34 @@ fn attempt<P: Problem>(
     primes: &mut Primes,
     control: &Control,
 ) -> Result<Option<(P::Shape, Vec<RationalRow>)>> {
-    let (wide, narrow) = (primes.wide(), primes.narrow());
+    let (wide, start) = (primes.wide(), Instant::now());
     let Some((shape, reference)) = problem.solve(&wide, control)? else { return Ok(None) };
+    let effort = start.elapsed().as_nanos() as usize / WIDE_COST;
     let mut lease = control.lease();
     lease.resize(total_bytes(&reference))?;
-    problem.prepare(&shape, primes, control)?;
-    let start = Instant::now();
-    let Some(first) = control.within(|| problem.follow(&narrow, &shape, control))? else {
-        return Ok(None);
-    };
-    let effort = start.elapsed().as_nanos() as usize;
-    let mut reconstruction = Reconstruction::new(first.len(), control);
-    reconstruction.add(narrow, first)?;
+    let mut reconstruction = Reconstruction::new(reference.len(), control);
 
-    let (mut kept, mut dropped) = (1, 0);
-    while !reconstruction.advance(control)? {
+    let (mut kept, mut dropped) = (0, 0);
+    while kept < FEWEST || !reconstruction.advance(control)? {
         control.report(Phase::Lifting, reconstruction.finished(), reference.len())?;
         if dropped > kept + 2 {
             return Ok(None);
         }
-        problem.prepare(&shape, primes, control)?;
-        let count = if kept < SHORT { 2 } else { (kept / 12).max(4) };
-        let count = count.next_multiple_of(control.threads_for(effort * count));
-        let fields: Vec<_> = (0..count).map(|_| primes.narrow()).collect();
-        let problem = &*problem;
-        let image = |i: usize, control: &Control| {
-            control.within(|| problem.follow(&fields[i], &shape, control))
+        let batch = problem.prepare(&shape, primes, control)?;
+        let (count, batch) = match kept {
+            ..FEWEST => (FEWEST, batch.min(FEWEST)),
+            _ => ((kept / ROUND_SHARE).max(if kept > FEWEST { 4 } else { 2 }), batch),
         };
-        for (field, image) in fields.iter().zip(control.map(count, effort * count, image)?) {
+        let batches = count.div_ceil(batch);
+        let effort = effort * batches * batch;
+        let threads = if kept < FEWEST { 1 } else { control.threads_for(effort) };
+        let batches = batches.next_multiple_of(threads);
+        let fields: Vec<_> = (0..batches * batch).map(|_| primes.narrow()).collect();
+        let problem = &*problem;
+        let images = control.map(batches, effort, |i, control| {
+            control.within(|| problem.follow(&fields[i * batch..][..batch], &shape, control))
+        })?;
+        for (field, image) in fields.iter().zip(images.into_iter().flatten()) {
             match image {
                 Some(rows) => {
                     reconstruction.add(*field, rows)?;

@@ -77,10 +77,6 @@ impl Reconstruction {
 
     /// Reconstructs rows in order until one needs more primes, and says whether all are known.
     pub(super) fn advance(&mut self, control: &Control) -> Result<bool> {
-        // No fraction fits fewer primes, and an answer without rows should rest on as many.
-        if self.fields.len() < 3 {
-            return Ok(false);
-        }
         let mut size = 1;
         let mut open: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.rows[row].is_none()).collect();

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::driver::Image;
 use super::rational::{Reducer, reduce};
-use super::tape::Tape;
+use super::tape::{BATCH, Tape};
 use super::{Primes, Problem, RationalRow, lift};
 use crate::control::Control;
 use crate::engine::{self, Checks, Rest};
@@ -133,33 +133,46 @@ impl<Q: Question> Asking<'_, Q> {
         wanted
     }
 
-    /// A quotient modulo a further prime that has at least the wanted rules.
+    /// Modulo each further prime, a quotient that has at least the wanted rules.
     fn further(
         &self,
-        field: &PrimeField<u32>,
+        fields: &[PrimeField<u32>],
         (order_ideal, shape): &(OrderIdeal, Q::Shape),
         control: &Control,
-    ) -> Result<Option<Modular<u32>>> {
-        match (self.source, &self.tape) {
+    ) -> Result<Vec<Option<Modular<u32>>>> {
+        let replayed = match (self.source, &self.tape) {
             (Source::Basis(basis), _) => {
                 let zero = RationalRow::default();
                 let rules = basis.rules.iter().zip(self.wanted(order_ideal, shape));
                 let rules: Vec<_> =
                     rules.map(|(rule, read)| if read { rule } else { &zero }).collect();
-                let image =
-                    |rules| Quotient { field: *field, order_ideal: order_ideal.clone(), rules };
-                return Ok(Reducer::rows(field, &rules, control)?.map(image));
+                let image = |&field| {
+                    let rules = Reducer::rows(&field, &rules, control)?;
+                    Ok(rules.map(|rules| Quotient {
+                        field,
+                        order_ideal: order_ideal.clone(),
+                        rules,
+                    }))
+                };
+                return fields.iter().map(image).collect();
             }
             (Source::Ideal(ideal), Some(tape)) if tape.order_ideal == *order_ideal => {
-                if let replayed @ Some(_) = tape.replay(field, ideal, control)? {
-                    return Ok(replayed);
+                match fields {
+                    [field] => vec![tape.replay(field, ideal, control)?],
+                    _ => tape.replay_batch(fields, ideal, control)?,
                 }
             }
-            _ => {}
-        }
-        self.misses.fetch_add(1, Relaxed);
-        let quotient = answer(self.source.modulo(field, control))?.ok().flatten();
-        Ok(quotient.filter(|quotient| quotient.order_ideal == *order_ideal))
+            _ => vec![None; fields.len()],
+        };
+        let or_afresh = |(replayed, field): (Option<_>, _)| {
+            if replayed.is_some() {
+                return Ok(replayed);
+            }
+            self.misses.fetch_add(1, Relaxed);
+            let quotient = answer(self.source.modulo(field, control))?.ok().flatten();
+            Ok(quotient.filter(|quotient| quotient.order_ideal == *order_ideal))
+        };
+        replayed.into_iter().zip(fields).map(or_afresh).collect()
     }
 }
 
@@ -183,16 +196,24 @@ impl<Q: Question> Problem for Asking<'_, Q> {
 
     fn follow(
         &self,
-        field: &PrimeField<u32>,
+        fields: &[PrimeField<u32>],
         verdict: &Self::Shape,
         control: &Control,
-    ) -> Result<Option<Vec<Entries<u32>>>> {
+    ) -> Result<Vec<Option<Vec<Entries<u32>>>>> {
         let Ok(known) = &verdict.0 else {
-            let agrees = self.solve(field, control)?.is_some_and(|(found, _)| found == *verdict);
-            return Ok(agrees.then(Vec::new));
+            let agrees = |field| {
+                Ok(self
+                    .solve(field, control)?
+                    .is_some_and(|(found, _)| found == *verdict)
+                    .then(Vec::new))
+            };
+            return fields.iter().map(agrees).collect();
         };
-        let Some(quotient) = self.further(field, known, control)? else { return Ok(None) };
-        Ok(answer(self.question.ask_again(quotient, &known.1, control))?.ok().flatten())
+        let ask = |quotient: Option<_>| {
+            let Some(quotient) = quotient else { return Ok(None) };
+            Ok(answer(self.question.ask_again(quotient, &known.1, control))?.ok().flatten())
+        };
+        self.further(fields, known, control)?.into_iter().map(ask).collect()
     }
 
     fn prepare(
@@ -200,9 +221,9 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         verdict: &Self::Shape,
         primes: &mut Primes,
         control: &Control,
-    ) -> Result<()> {
+    ) -> Result<usize> {
         let (Source::Ideal(ideal), Ok((order_ideal, shape))) = (self.source, &verdict.0) else {
-            return Ok(());
+            return Ok(1);
         };
         let is_stale = self.tape.as_ref().is_none_or(|tape| tape.order_ideal != *order_ideal);
         if is_stale || *self.misses.get_mut() > MOST_MISSES {
@@ -212,6 +233,6 @@ impl<Q: Question> Problem for Asking<'_, Q> {
             self.tape = answer(control.within(record))?.ok();
             *self.misses.get_mut() = 0;
         }
-        Ok(())
+        Ok(if self.tape.as_ref().is_some_and(Tape::suits_batches) { BATCH } else { 1 })
     }
 }

@@ -52,11 +52,12 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
         ("y - N - 1, x*((y - 1)*x - 1), (y - 1)*((y - 1)*x - 1)", 1),
     ];
     let [a, b, c, d] = UNLUCKY;
+    // The first is the wide prime and the second makes the recording. One of them must be lucky.
     let schedules: [&[u64]; 7] = [
         &[a],
         &[0, a],
-        &[a, b],
-        &[a, b, c],
+        &[a, 0, b],
+        &[a, 0, b, c, d],
         &[0, a, b, c, d],
         &[0, 0, a, b, c, d],
         &[0, 0, 0, 0, 0, 0, a, b, c, d],
@@ -110,4 +111,75 @@ fn only_the_true_basis_is_certified() {
     assert!(!certified(&two_points, &exact(&ideal("1"))));
     let unit = ideal("x - N, x^3, y");
     assert!(certified(&unit, &exact(&ideal("1"))));
+}
+
+const CURVES: &str = "x^3 + 2/3*x*y - 7*y + 1, 5*y^3 - x^2*y + x - 11, x^2*y^2*(x^3 + 2/3*x*y - 7*y + 1) + 5*y^3 - x^2*y + x - 11";
+
+#[test]
+fn a_recording_gives_the_engines_rules_one_prime_at_a_time_and_in_batches() {
+    let control = &Control::default();
+    let falls = "x,y,z,w\n0\nx*w + x*y*w + y*z*w - 1, y*w + x*z*w - 2, z*w - 3, x + y + z + 1";
+    let dense = "x,y,z\n0\n(x+y+z+1)^4 - x, (x-y+2z+3)^4 + z, (x+3y-z+5)^4 + y";
+    let sparse = "x,y,z\n0\nx^9*y - z^2, y^8 - 3*x*z + 1, z^7 - x^2";
+    for ideal in [falls, dense, sparse]
+        .map(|text| Ideal::parse(text).unwrap())
+        .iter()
+        .chain([&ideal(CURVES)])
+    {
+        let primes = &mut Primes::for_ideal(ideal, 0);
+        let tape = tape::Tape::record(ideal, primes.narrow(), &|_| true, control).unwrap();
+        assert!(tape.suits_batches());
+        let fields = [(); 5].map(|()| primes.narrow());
+        for (field, batched) in
+            fields.iter().zip(tape.replay_batch(&fields, ideal, control).unwrap())
+        {
+            let expected = engine::run(field, ideal, &mut primes.checks(true), control).unwrap().0;
+            assert_eq!(batched.unwrap().rules, expected.rules);
+            assert_eq!(tape.replay(field, ideal, control).unwrap().unwrap().rules, expected.rules);
+        }
+    }
+}
+
+#[test]
+fn a_replay_fails_where_the_recording_or_the_prime_is_unlucky() {
+    let control = &Control::default();
+    let [unlucky, lucky] = [UNLUCKY[0], 1_000_000_007].map(PrimeField::new);
+    // Modulo the unlucky prime, a pivot vanishes in the first and a rule is shorter in the second.
+    for (generators, fails_at_unlucky) in
+        [("x + y - 1, (N + 1)*x + y - 2", true), ("x + y - 1, 2*x + y - N - 1", false)]
+    {
+        let ideal = ideal(generators);
+        let (recorded, fields) =
+            if fails_at_unlucky { (lucky, [unlucky, lucky]) } else { (unlucky, [lucky, unlucky]) };
+        let tape = tape::Tape::record(&ideal, recorded, &|_| true, control).unwrap();
+        let batched = tape.replay_batch(&fields, &ideal, control).unwrap();
+        assert!(batched[0].is_none() && batched[1].is_some(), "{generators}");
+        assert!(tape.replay(&fields[0], &ideal, control).unwrap().is_none());
+    }
+}
+
+#[test]
+fn only_the_true_parametrization_is_proved() {
+    let control = &Control::default();
+    let parametrize =
+        |ideal: &Ideal| Source::Ideal(ideal).parametrize(&mut Primes::new(0), control).unwrap();
+    let curves = ideal(CURVES);
+    assert!(parametrize(&curves).solves(curves.generators(), control).unwrap());
+    for index in 0..3 {
+        let mut wrong = parametrize(&curves);
+        let row = wrong.numerators.get_mut(index).unwrap_or(&mut wrong.polynomial);
+        let mut values = Rationals.dense_values(row);
+        values[1] = Rationals.add(&values[1], &Rationals.one());
+        *row = Rationals.dense_row(&values);
+        assert!(!wrong.solves(curves.generators(), control).unwrap(), "polynomial {index}");
+    }
+    // These give solutions, but too few or with other multiplicities.
+    let truth = ideal("x, y^2*(y - 1)^3");
+    let is_proved = |generators| {
+        parametrize(&ideal(generators))
+            .is_proved_by(&exact(&truth), &mut Primes::new(0), control)
+            .unwrap()
+    };
+    assert!(is_proved("x, y^2*(y - 1)^3"));
+    assert!(!is_proved("x, y^3*(y - 1)^2") && !is_proved("x, y^5"));
 }

@@ -20,7 +20,7 @@ mod vector;
 mod word;
 
 pub(crate) use echelon::{Dependencies, Echelon, by_halves, dependencies};
-pub(crate) use entries::{Entries, Row, total_bytes};
+pub(crate) use entries::{Entries, Row, joint_span, total_bytes};
 pub(crate) use vector::Finite;
 pub(crate) use word::{Modulus, Word};
 
@@ -180,7 +180,7 @@ pub(crate) fn refs<R>(rows: &[R]) -> Vec<&R> {
 
 /// The columns in which some row has a non-zero entry, ascending.
 pub(crate) fn used_columns<R: Row>(rows: &[&R]) -> Vec<usize> {
-    let span = entries::joint_span(rows.iter().map(|row| row.entries().span()));
+    let span = joint_span(rows.iter().map(|row| row.entries().span()));
     if rows.iter().map(|row| row.entries().stored()).sum::<usize>() * 16 < span.len() {
         let mut columns: Vec<usize> = rows.iter().flat_map(|row| row.columns()).collect();
         columns.sort_unstable();

@@ -80,15 +80,10 @@ impl<W: Word> Finite for PrimeField<W> {
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         let p = self.characteristic();
-        // The two halves of the products are summed apart, so that no sum overflows.
         if W::BOUND >> 32 != 0 {
-            let (mut high, mut rest) = (0u128, 0u128);
-            for (&a, &b) in a.iter().zip(b) {
-                let product = u128::from(a) * u128::from(b);
-                (high, rest) = (high + (product >> 64), rest + u128::from(product as u64));
-            }
-            return ((((high % u128::from(p)) << 64) + rest) % u128::from(p)) as u64;
+            return super::word::wide_sum_of_products(p, a.iter().zip(b).map(|(&a, &b)| [a, b]));
         }
+        // The high halves are summed apart, which tells what the whole sum has lost.
         let (high, all) = Kernel::best().vectorize(
             #[inline(always)]
             || {

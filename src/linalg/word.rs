@@ -27,6 +27,9 @@ pub(crate) trait Word: Storage {
     fn fold(constants: &Self::Constants) -> Fold;
     fn multiply_add(constants: &Self::Constants, sum: Self::Sum, a: Self, b: Self) -> Self::Sum;
     fn reduce(constants: &Self::Constants, sum: Self::Sum) -> Self;
+    /// The sum of fewer than 2³² products.
+    fn sum_of_products(constants: &Self::Constants, pairs: impl Iterator<Item = [Self; 2]>)
+    -> Self;
     /// Adds `factor` times `source` to `target`.
     fn add_multiple(
         constants: &Self::Constants,
@@ -136,6 +139,22 @@ impl Word for u32 {
     }
 
     #[inline(always)]
+    fn sum_of_products(constants: &Narrow, pairs: impl Iterator<Item = [u32; 2]>) -> u32 {
+        // The high halves are summed apart, which tells what the whole sum has lost.
+        let (mut high, mut all) = (0u64, 0u64);
+        for [a, b] in pairs {
+            let product = u64::from(a) * u64::from(b);
+            (high, all) = (high.wrapping_add(product >> 32), all.wrapping_add(product));
+        }
+        if high >> 31 != 0 {
+            let low = all.wrapping_sub(high << 32);
+            all = (u64::from(Self::reduce(constants, high)) << 32)
+                + u64::from(Self::reduce(constants, low));
+        }
+        Self::reduce(constants, all)
+    }
+
+    #[inline(always)]
     fn add_multiple(&Narrow { p, .. }: &Narrow, target: &mut [u32], factor: u32, source: &[u32]) {
         let factor = Factor::new(factor, p);
         for (x, &y) in target.iter_mut().zip(source) {
@@ -186,6 +205,17 @@ pub(super) fn add_wide_multiple(p: u64, target: &mut [u64], factor: u64, source:
     }
 }
 
+/// The two halves of the products are summed apart, so that no sum overflows.
+#[inline(always)]
+pub(super) fn wide_sum_of_products(p: u64, pairs: impl Iterator<Item = [u64; 2]>) -> u64 {
+    let (mut high, mut low) = (0u128, 0u128);
+    for [a, b] in pairs {
+        let product = u128::from(a) * u128::from(b);
+        (high, low) = (high + (product >> 64), low + u128::from(product as u64));
+    }
+    ((((high % u128::from(p)) << 64) + low) % u128::from(p)) as u64
+}
+
 impl Word for u64 {
     type Constants = Wide;
     type Sum = u128;
@@ -216,6 +246,11 @@ impl Word for u64 {
     #[inline(always)]
     fn reduce(&Wide { p, .. }: &Wide, sum: u128) -> u64 {
         if sum < u128::from(p) { sum as u64 } else { (sum % u128::from(p)) as u64 }
+    }
+
+    #[inline(always)]
+    fn sum_of_products(&Wide { p, .. }: &Wide, pairs: impl Iterator<Item = [u64; 2]>) -> u64 {
+        wide_sum_of_products(p, pairs)
     }
 
     #[inline(always)]

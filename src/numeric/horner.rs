@@ -8,6 +8,7 @@ use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
 use super::ball::{Ball, Point, TINY, shifted};
+use super::limbs::Sum;
 use super::wide::{Wide, power_of_two};
 use crate::control::Control;
 use crate::error::Result;
@@ -18,6 +19,8 @@ const SLACK: i64 = 24;
 
 /// The bits of all steps between two check points.
 const STRETCH: i64 = 1 << 17;
+
+const LIMB: i64 = u64::BITS as i64;
 
 /// A polynomial, with the sizes of its terms on a ball and on all balls inside it.
 pub(super) struct Horner<'a> {
@@ -60,29 +63,31 @@ impl<'a> Horner<'a> {
         if length > STRETCH {
             control.reserve(length as usize)?;
         }
-        let Point { re, im, unit: place } = point;
-        let norm = (!im.is_zero()).then(|| IBig::from(re.sqr() + im.sqr()));
-        // The last two numbers of the recurrence, each with its unit.
-        let (mut last, mut before) = ((IBig::ZERO, 0), (IBig::ZERO, 0));
-        let scaled = |product: IBig, shift: i64| match usize::try_from(shift) {
-            Ok(left) => product << left,
-            Err(_) => product >> (-shift) as usize,
+        // From here on, units are counted in limbs.
+        let place = point.unit.div_euclid(LIMB);
+        let Point { re, im, .. } = &point.in_units(place * LIMB);
+        let (twice, norm) = match im.is_zero() {
+            true => (re.clone(), IBig::ZERO),
+            false => (re << 1, -IBig::from(re.sqr() + im.sqr())),
         };
+        // The last two numbers of the recurrence and room for the next, each with its unit.
+        let [mut before, mut last, mut next] = [(); 3].map(|()| (Sum::default(), 0));
         let stride = (STRETCH / length).max(1) as usize;
         for (k, (c, power)) in self.coefficients.iter().zip(&self.powers).enumerate().rev() {
             if k % stride == 0 {
                 control.check()?;
             }
-            let (own, twice) = (unit - power, i64::from(norm.is_some() && k > 0));
-            let mut next = scaled(&last.0 * re, last.1 + place + twice - own);
-            next += shifted(c, -own);
-            if let Some(norm) = &norm {
-                next -= scaled(&before.0 * norm, before.1 + 2 * place - own);
-            }
-            before = std::mem::replace(&mut last, (next, own));
+            let (own, factor) = ((unit - power).div_euclid(LIMB), if k > 0 { &twice } else { re });
+            next.0.set(c.as_sign_words(), -own);
+            next.0.add_product(last.0.signed(), factor.as_sign_words(), last.1 + place - own);
+            next.0.add_product(before.0.signed(), norm.as_sign_words(), before.1 + 2 * place - own);
+            next.1 = own;
+            std::mem::swap(&mut before, &mut last);
+            std::mem::swap(&mut last, &mut next);
         }
-        let im = scaled(before.0 * im, before.1 + place - last.1);
-        Ok(Ball { centre: Point { re: last.0, im, unit: last.1 }, radius: error })
+        let im = shifted(&(before.0.to_integer() * im), (before.1 + place - last.1) * LIMB);
+        let centre = Point { re: last.0.to_integer(), im, unit: last.1 * LIMB };
+        Ok(Ball { centre, radius: error })
     }
 
     /// Asks for the value within ever smaller errors, until it has this accuracy or the error is

@@ -11,6 +11,7 @@ mod ball;
 mod bernstein;
 mod descartes;
 mod horner;
+mod limbs;
 mod root;
 mod secular;
 #[cfg(test)]

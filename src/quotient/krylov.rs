@@ -11,6 +11,9 @@ use crate::field::Random;
 use crate::linalg::{Echelon, Finite, Image, Row, refs};
 use crate::univariate::{Dense, Recurrence, Univariate};
 
+/// One more sequence costs the recurrence as much as this many dense rows cost the products.
+const SEQUENCE_COST: usize = 10;
+
 /// The multiplication by one element.
 pub(crate) struct Krylov<'a, F: Finite> {
     field: &'a F,
@@ -21,7 +24,7 @@ pub(crate) struct Krylov<'a, F: Finite> {
 /// What is known of the degree of a minimal polynomial.
 #[derive(Clone, Copy)]
 pub(crate) enum Degree {
-    /// The sequence runs to twice this length.
+    /// The sequences run until their recurrence is certain.
     AtMost(usize),
     /// It may be far below this bound, so the sequence ends when its recurrence seems settled.
     Unknown(usize),
@@ -33,6 +36,8 @@ pub(crate) struct Projection<F: Finite> {
     pub(crate) polynomial: Dense<F>,
     /// For each probe f, the first values L(f·tᵏ).
     sequences: Vec<Dense<F>>,
+    /// That of N₁, if the degree is the dimension.
+    inverse: Option<Dense<F>>,
 }
 
 impl<'a, F: Finite> Krylov<'a, F> {
@@ -41,7 +46,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
         Ok(Self { field, operator: field.operator(&refs(&matrix), control)?, matrix })
     }
 
-    /// Draws a functional, and follows it on the probes. The polynomial is that of the first probe.
+    /// Draws a functional, and follows it on the probes, of which the first is 1.
     pub(crate) fn project(
         &self,
         probes: &[F::Row],
@@ -49,31 +54,65 @@ impl<'a, F: Finite> Krylov<'a, F> {
         random: &mut Random,
         control: &Control,
     ) -> Result<Projection<F>> {
+        let (field, ring) = (self.field, Univariate::new(self.field, control));
+        loop {
+            let mut found = self.follow(probes, self.width(), degree, random, control)?;
+            if found.degree() < self.matrix.len() {
+                return Ok(found);
+            }
+            // The element generates the algebra, so most functionals give a unit here.
+            found.inverse =
+                ring.inverse(&found.numerator(field, 0, control)?, &found.polynomial)?;
+            if found.inverse.is_some() {
+                return Ok(found);
+            }
+        }
+    }
+
+    /// The number of sequences at which the products that they save just pay for their recurrence.
+    fn width(&self) -> usize {
+        let entries: usize = self.matrix.iter().map(|row| row.entries().stored()).sum();
+        (entries / (SEQUENCE_COST * self.matrix.len())).isqrt().max(1)
+    }
+
+    /// The polynomial is that of the first probe, and of `width` − 1 terms of the order ideal.
+    fn follow(
+        &self,
+        probes: &[F::Row],
+        width: usize,
+        degree: Degree,
+        random: &mut Random,
+        control: &Control,
+    ) -> Result<Projection<F>> {
         let (field, Degree::AtMost(bound) | Degree::Unknown(bound)) = (self.field, degree);
-        let mut lease = control.lease();
-        lease.grow((probes.len() + 8) * self.matrix.len() * size_of::<F::Element>())?;
-        let [first, others] =
-            [&probes[..1], &probes[1..]].map(|p| field.operator(&refs(p), control));
-        let (first, others) = (first?, others?);
+        let (dimension, mut lease) = (self.matrix.len(), control.lease());
+        lease.grow((probes.len() + 4 * width + 4) * dimension * size_of::<F::Element>())?;
+        let probing = field.operator(&refs(probes), control)?;
+        let first = field.operator(&[&probes[0]], control)?;
         let mut functional: Dense<F> = self.matrix.iter().map(|_| field.random(random)).collect();
-        let mut recurrence = Recurrence::new(field, bound);
+        let mut recurrence = Recurrence::new(field, width, bound);
         let mut sequences = vec![Vec::new(); probes.len()];
         for step in 0.. {
-            let mut values = field.operate(&first, &functional, control)?;
-            recurrence.push(values[0].clone());
+            let values = field.operate(
+                if step < bound { &probing } else { &first },
+                &functional,
+                control,
+            )?;
+            let terms = (1..width).map(|i| functional[i * dimension / width].clone());
+            recurrence.push([values[0].clone()].into_iter().chain(terms));
             if step < bound {
-                values.extend(field.operate(&others, &functional, control)?);
                 sequences.iter_mut().zip(values).for_each(|(sequence, value)| sequence.push(value));
             }
             if step + 1 == 2 * bound
+                || recurrence.length() >= bound && recurrence.is_unique()
                 || matches!(degree, Degree::Unknown(_)) && recurrence.is_settled()
             {
                 break;
             }
-            control.report(Phase::Algebra, step, 2 * bound)?;
+            control.report(Phase::Algebra, step, bound + bound / width)?;
             functional = field.operate(&self.operator, &functional, control)?;
         }
-        Ok(Projection { polynomial: recurrence.into_polynomial(), sequences })
+        Ok(Projection { polynomial: recurrence.into_polynomial(), sequences, inverse: None })
     }
 
     /// A polynomial in the element, times a vector.
@@ -112,7 +151,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
             return self.minimal_polynomial(control);
         }
         let (one, random) = ([self.field.unit(0)], &mut Random::new(0));
-        Ok(self.project(&one, Degree::AtMost(degree), random, control)?.polynomial)
+        Ok(self.follow(&one, self.width(), Degree::AtMost(degree), random, control)?.polynomial)
     }
 
     /// Whether elimination is quicker, since a dense functional would not notice them.
@@ -126,7 +165,8 @@ impl<'a, F: Finite> Krylov<'a, F> {
         let (field, random) = (self.field, &mut Random::new(0));
         let (mut product, mut rest, mut count) = (vec![field.one()], [field.unit(0)], 0);
         while !rest[0].is_zero() {
-            let found = self.project(&rest, degree, random, control)?.polynomial;
+            let width = if count == 0 { self.width() } else { 1 };
+            let found = self.follow(&rest, width, degree, random, control)?.polynomial;
             (product, count) =
                 (Univariate::new(field, control).product(&product, &found)?, count + 1);
             if product.len() > self.matrix.len() {
@@ -155,8 +195,8 @@ impl<F: Finite> Projection<F> {
         Ok(Univariate::new(field, control).trimmed(numerator))
     }
 
-    /// These probes as polynomials in the element, each times a factor. The first probe must be 1,
-    /// and the degree the dimension.
+    /// These probes as polynomials in the element, each times a factor. The degree must be the
+    /// dimension.
     pub(crate) fn express(
         &self,
         field: &F,
@@ -165,8 +205,8 @@ impl<F: Finite> Projection<F> {
         control: &Control,
     ) -> Result<Vec<Dense<F>>> {
         let (ring, modulus) = (Univariate::new(field, control), &self.polynomial);
-        let inverse = ring.inverse(&self.numerator(field, 0, control)?, modulus)?;
-        let scale = ring.product_modulo(&inverse, factor, modulus)?;
+        let inverse = self.inverse.as_ref().expect("the degree is the dimension");
+        let scale = ring.product_modulo(inverse, factor, modulus)?;
         control.map(probes.len(), probes.len() * self.degree().pow(2) / 4, |i, control| {
             let numerator = self.numerator(field, probes.start + i, control)?;
             Univariate::new(field, control).product_modulo(&numerator, &scale, modulus)

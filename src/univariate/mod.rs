@@ -142,8 +142,12 @@ impl<'a, F: Finite> Univariate<'a, F> {
         Ok(self.monic(&f))
     }
 
-    /// The inverse of a polynomial that is coprime to the modulus.
-    pub(crate) fn inverse(&self, f: &[F::Element], modulus: &[F::Element]) -> Result<Dense<F>> {
+    /// The inverse of a polynomial, if it is coprime to the modulus.
+    pub(crate) fn inverse(
+        &self,
+        f: &[F::Element],
+        modulus: &[F::Element],
+    ) -> Result<Option<Dense<F>>> {
         let field = self.field;
         let (mut rests, mut cofactors) =
             ((modulus.to_vec(), f.to_vec()), (vec![], vec![field.one()]));
@@ -158,7 +162,7 @@ impl<'a, F: Finite> Univariate<'a, F> {
             }
             (rests, cofactors) = ((rests.1, rest), (last, next));
         }
-        Ok(self.add(Vec::new(), &field.inverse(&rests.1[0]), &cofactors.1))
+        Ok(rests.1.first().map(|c| self.add(Vec::new(), &field.inverse(c), &cofactors.1)))
     }
 
     pub(crate) fn is_squarefree(&self, f: &[F::Element]) -> Result<bool> {

@@ -1,1 +1,76 @@
+//! Polynomials over prime fields, on planted answers.
 
+use super::{Dense, Recurrence, Univariate};
+use crate::control::Control;
+use crate::field::{Field, PrimeField, Random};
+use crate::linalg::Finite;
+
+type Ring<'a> = Univariate<'a, PrimeField>;
+
+fn in_each_field(check: impl Fn(&PrimeField, &Ring, &mut Random)) {
+    let (control, random) = (&Control::default(), &mut Random::new(1));
+    for p in [2, 3, 7, 32003, (1 << 31) - 1, (1 << 63) - 25].repeat(20) {
+        let field = &PrimeField::new(p);
+        check(field, &Univariate::new(field, control), random);
+    }
+}
+
+fn monic(field: &PrimeField, degree: u64, random: &mut Random) -> Dense<PrimeField> {
+    (0..degree).map(|_| field.random(random)).chain([1]).collect()
+}
+
+#[test]
+fn division_and_inversion_undo_products() {
+    in_each_field(|field, ring, random| {
+        let [f, g] = [40, 20].map(|most| monic(field, 2 + random.below(most), random));
+        let rest = monic(field, g.len() as u64 - 2, random);
+        let sum = ring.add(ring.product(&f, &g).unwrap(), &1, &rest);
+        assert_eq!(ring.divide(&sum, &g).unwrap(), [f, rest.clone()]);
+        let unit =
+            ring.inverse(&rest, &g).unwrap().map(|i| ring.product_modulo(&i, &rest, &g).unwrap());
+        assert_eq!(unit, (ring.gcd(&rest, &g).unwrap() == [1]).then(|| vec![1]));
+    });
+}
+
+#[test]
+fn planted_roots_come_back_with_their_multiplicities() {
+    in_each_field(|field, ring, random| {
+        let mut planted = std::collections::BTreeMap::new();
+        let mut f = vec![1];
+        for _ in 0..8 {
+            let (root, times) = (field.random(random), 1 + random.below(4) as usize);
+            *planted.entry(root).or_insert(0) += times;
+            (0..times).for_each(|_| f = ring.product(&f, &[field.neg(&root), 1]).unwrap());
+        }
+        assert!(ring.roots(&f).unwrap().iter().eq(planted.keys()));
+        let part = ring.squarefree_part(&f).unwrap();
+        assert_eq!(part.len(), planted.len() + 1);
+        let (factors, rest) = ring.by_multiplicity(&f, &part).unwrap();
+        let roots = |(times, f): &(usize, Vec<u64>)| {
+            ring.roots(f).unwrap().into_iter().map(|root| (root, *times)).collect::<Vec<_>>()
+        };
+        assert_eq!((factors.iter().flat_map(roots).collect(), rest), (planted, vec![1]));
+    });
+}
+
+#[test]
+fn a_unique_recurrence_of_full_length_is_the_planted_one() {
+    let early = std::cell::Cell::new(0);
+    in_each_field(|field, ring, random| {
+        let (length, width) = (1 + random.below(30) as usize, 1 + random.below(5) as usize);
+        let planted = monic(field, length as u64, random);
+        let mut sequences: Vec<Vec<u64>> =
+            (0..width).map(|_| (0..length).map(|_| field.random(random)).collect()).collect();
+        let mut recurrence = Recurrence::new(field, width, length);
+        for k in 0..2 * length {
+            recurrence.push(sequences.iter().map(|sequence| sequence[k]));
+            if recurrence.length() == length && recurrence.is_unique() {
+                early.set(early.get() + usize::from(k < 3 * length / 2));
+                return assert_eq!(recurrence.into_polynomial(), planted);
+            }
+            sequences.iter_mut().for_each(|s| s.push(field.neg(&field.dot(&planted, &s[k..]))));
+        }
+        assert!(ring.divide(&planted, &recurrence.into_polynomial()).unwrap()[1].is_empty());
+    });
+    assert!(early.get() > 40, "{}", early.get());
+}

@@ -1,4 +1,4 @@
-# make fuzz TARGET=text|points|calls [DURATION=600] needs cargo-fuzz. The corpus, and any input that
+# make fuzz TARGET=text|points|solve|calls [DURATION=600] needs cargo-fuzz. The corpus, and any input that
 # shows a fault, are kept in build/fuzz.
 
 TARGET := text

@@ -1,6 +1,7 @@
 """seeds.py TARGET DIRECTORY: writes the first inputs of a fuzz target's corpus."""
 
 import json
+import random
 import sys
 from pathlib import Path
 
@@ -19,6 +20,7 @@ def ideal_files() -> list[bytes]:
 
 if __name__ == "__main__":
     tables = [table.encode(encoding) for table in TABLES for encoding in ("utf-8", "utf-16")]
-    seeds = {"text": ideal_files(), "points": tables, "calls": [bytes(range(256))]}[sys.argv[1]]
+    noise = [random.Random(seed).randbytes(40) for seed in range(200)]
+    seeds = {"text": ideal_files(), "points": tables}.get(sys.argv[1], noise)
     for number, seed in enumerate(seeds):
         Path(sys.argv[2], f"seed-{number}").write_bytes(seed)

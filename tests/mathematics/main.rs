@@ -15,4 +15,5 @@ mod operations;
 mod paper;
 mod points;
 mod singular;
+mod solving;
 mod term_ordering;

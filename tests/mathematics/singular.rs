@@ -5,7 +5,7 @@ use std::fmt::{Display, Write as _};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use borderbasis::{Basis, ErrorKind, Ideal, Method, Options, TermOrder, Weighting, compute};
+use borderbasis::{Basis, ErrorKind, Ideal, Method, Options, Over, TermOrder, Weighting, compute};
 
 use crate::common::is_installed;
 use crate::support::random::{SMALL_FIELDS, streams};
@@ -222,6 +222,24 @@ fn a_weight_vector_gives_the_order_ideal() {
                 let corners = list(texts(ideal.ring(), &basis.order_ideal().corners()));
                 script.claim(format!("size(reduce({corners}, std(lead(G)))) == 0"));
             }
+        }
+    });
+}
+
+#[test]
+fn radicals_and_numbers_of_real_solutions() {
+    referee(|script| {
+        script.run(r#"LIB "primdec.lib"; LIB "rootsmr.lib";"#);
+        for mut random in streams(30) {
+            let (ideal, basis) = random.small(&[2, 3], &[0], 14);
+            if basis.dimension() == 0 {
+                continue;
+            }
+            script.start(&ideal, "dp");
+            let real = borderbasis::solve(&ideal, &Options::new().over(Over::Real)).unwrap();
+            script.claim(format!("nrRootsDeterm(G) == {}", real.len()));
+            script.run("G = std(radical(G));");
+            script.claim_basis(&basis.radical(&Options::new()).unwrap());
         }
     });
 }

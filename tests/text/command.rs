@@ -43,8 +43,12 @@ fn shell(line: &str, input: &str) -> Output {
 #[test]
 fn the_manual_shows_what_the_command_prints() {
     let readme = include_str!("../../README.md").replace("examples/", "");
-    let pages =
-        [include_str!("../../docs/command.md"), include_str!("../../docs/input.md"), &readme];
+    let pages = [
+        include_str!("../../docs/command.md"),
+        include_str!("../../docs/input.md"),
+        include_str!("../../docs/solving.md"),
+        &readme,
+    ];
     let blocks = pages.iter().flat_map(|page| page.split("```console").skip(1));
     let examples =
         blocks.flat_map(|block| block.split("```").next().unwrap().split("\n$ ").skip(1));

@@ -165,3 +165,51 @@ fn every_word_of_macaulay2_is_refused_as_a_variable() {
         assert_refused(&macaulay2("scan(keys Core.Dictionary, print)"), Format::Macaulay2);
     }
 }
+
+/// Systems with real, complex, rational, tiny and multiple solutions, and in a prime field.
+const SYSTEMS: [&str; 4] = [
+    "x,y\n0\nx^3 - 2, y^2 - x/10^12",
+    "x,I\n0\n(x^2 + 1)*(3*x - 1), I^2",
+    "x,y\n0\n(2*x + 1)^2, y - x",
+    "x,y\n7\nx^3 - 1, y - x/2",
+];
+
+/// The solutions as the host's input, the generators, and the number of solutions.
+fn paste_solutions(file: &str, format: Format) -> (String, String, usize) {
+    let (ideal, mut text) = (Ideal::parse(file).unwrap(), Vec::new());
+    let solutions = borderbasis::solve(&ideal, &Options::new()).unwrap();
+    solutions.write(&mut text, format, &Options::new()).unwrap();
+    (String::from_utf8(text).unwrap(), expressions(ideal.generators(), format), solutions.len())
+}
+
+#[test]
+fn singular_confirms_pasted_solutions() {
+    for file in SYSTEMS.iter().filter(|_| is_installed("Singular")) {
+        let (pasted, generators, count) = paste_solutions(file, Format::Singular);
+        let said = singular(&format!(
+            "{pasted} int good; for (int k = 1; k <= size(S); k++) {{
+               ideal F = {generators}; F = subst(F, var(1), S[k][1], var(2), S[k][2]);
+               number e = leadcoef(F[1])^2 + leadcoef(F[2])^2; e = repart(e)^2 + impart(e)^2;
+               if (char(basering) == 0) {{ good = good + (e*number(10)^40 < 1); }} else {{ good = good + (e == 0); }}
+               kill F, e; }} good;"
+        ));
+        assert_eq!(said, [count.to_string()], "{file}");
+    }
+}
+
+#[test]
+fn macaulay2_confirms_pasted_solutions() {
+    let (mut script, mut expected) = (String::new(), Vec::new());
+    for file in SYSTEMS {
+        let (pasted, generators, count) = paste_solutions(file, Format::Macaulay2);
+        let test = if file.contains("\n7\n") { "e == 0" } else { "abs e < 1e-10" };
+        script += &format!(
+            "{pasted} F = {{{generators}}};
+             print number(S, s -> all(F, f -> (e := sub(f, matrix {{s}}); {test})));\n"
+        );
+        expected.push(count.to_string());
+    }
+    if is_installed("M2") {
+        assert_eq!(macaulay2(&script), expected);
+    }
+}

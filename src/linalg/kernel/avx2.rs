@@ -1,5 +1,5 @@
-//! The AVX2 kernel: eight columns of the tile at a time, in 12 registers. [`Fold`] gives the bound
-//! on its sums.
+//! The AVX2 kernel: as many columns of the tile at a time as 12 registers hold. [`Fold`] gives the
+//! bound on its sums.
 
 use std::arch::x86_64::*;
 
@@ -38,38 +38,59 @@ pub(super) fn multiply<const H: usize>(
     fold: Fold,
     tile: &mut Tile<H>,
 ) {
-    for strip in 0..WIDTH / 8 {
-        // For each row: the even and the odd columns.
-        let mut sums = [[_mm256_setzero_si256(); 2]; H];
+    match H {
+        1 => strips::<H, 4>(left, right, fold, tile),
+        2 | 3 => strips::<H, 2>(left, right, fold, tile),
+        _ => strips::<H, 1>(left, right, fold, tile),
+    }
+}
+
+/// The product in passes over `S` strips of eight columns.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn strips<const H: usize, const S: usize>(
+    left: &[Left<H>],
+    right: &[Right],
+    fold: Fold,
+    tile: &mut Tile<H>,
+) {
+    for first in (0..WIDTH / 8).step_by(S) {
+        // For each strip and row: the even and the odd columns.
+        let mut sums = [[[_mm256_setzero_si256(); 2]; H]; S];
         let steps = left.chunks(fold.interval).zip(right.chunks(fold.interval));
         for (round, (left, right)) in steps.enumerate() {
             if round > 0 {
                 let radix = _mm256_set1_epi32(fold.radix);
-                for sum in sums.as_flattened_mut() {
+                for sum in sums.as_flattened_mut().as_flattened_mut() {
                     let high = _mm256_shuffle_epi32::<0xf5>(*sum);
                     let low = _mm256_blend_epi32::<0xaa>(*sum, _mm256_setzero_si256());
                     *sum = multiply_add(low, high, radix);
                 }
             }
             for (a, b) in left.iter().zip(right) {
-                // SAFETY: both are 8 plain integers.
-                let even: __m256i = unsafe { std::mem::transmute(b.0.as_chunks::<8>().0[strip]) };
-                let odd = _mm256_castps_si256(_mm256_movehdup_ps(_mm256_castsi256_ps(even)));
-                for (row, &a) in sums.iter_mut().zip(a) {
-                    let a = _mm256_set1_epi32(a);
-                    *row = [multiply_add(row[0], a, even), multiply_add(row[1], a, odd)];
+                for (sums, b) in sums.iter_mut().zip(&b.0.as_chunks::<8>().0[first..]) {
+                    // SAFETY: both are 8 plain integers.
+                    let even: __m256i = unsafe { std::mem::transmute(*b) };
+                    let odd = _mm256_castps_si256(_mm256_movehdup_ps(_mm256_castsi256_ps(even)));
+                    for (row, &a) in sums.iter_mut().zip(a) {
+                        let a = _mm256_set1_epi32(a);
+                        *row = [multiply_add(row[0], a, even), multiply_add(row[1], a, odd)];
+                    }
                 }
             }
         }
-        for (row, [even, odd]) in tile.iter_mut().zip(sums) {
-            let (low, high) = (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
-            let ordered = [
-                _mm256_permute2x128_si256::<0x20>(low, high),
-                _mm256_permute2x128_si256::<0x31>(low, high),
-            ];
-            // SAFETY: both are 8 plain integers.
-            row.as_chunks_mut().0[strip] =
-                unsafe { std::mem::transmute::<[__m256i; 2], [i64; 8]>(ordered) };
+        for (strip, sums) in (first..).zip(sums) {
+            for (row, [even, odd]) in tile.iter_mut().zip(sums) {
+                let (low, high) =
+                    (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
+                let ordered = [
+                    _mm256_permute2x128_si256::<0x20>(low, high),
+                    _mm256_permute2x128_si256::<0x31>(low, high),
+                ];
+                // SAFETY: both are 8 plain integers.
+                row.as_chunks_mut().0[strip] =
+                    unsafe { std::mem::transmute::<[__m256i; 2], [i64; 8]>(ordered) };
+            }
         }
     }
 }

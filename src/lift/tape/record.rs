@@ -1,22 +1,18 @@
-//! A run of the engine as a straight-line program, to be replayed in other fields.
-//!
-//! A [`Recorder`] is a prime field that notes each operation on rows. Only those that the final
-//! rules depend on are kept: no reduction to zero, no rule that a degree fall discarded unused, and
-//! no work on terms. A replay checks that every row stays within the columns that the recording
-//! provided for. So its rules lie in the ideal, in whatever field, or it fails.
+//! The recording: a prime field that notes each operation on rows, and the pruning of its notes.
 
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex};
 
 use num_rational::BigRational;
 
+use super::{Operation, Step, Support, Tape, Target};
 use crate::control::Control;
 use crate::engine::{self, Checks, Rest};
 use crate::error::Result;
 use crate::field::{Coefficients, Field, PrimeField, Random};
 use crate::linalg::{Echelon, Entries, Image, Linear, Map, Row, used_columns};
-use crate::poly::{Ideal, OrderIdeal};
-use crate::quotient::{Polynomials, Quotient};
+use crate::poly::Ideal;
+use crate::quotient::Polynomials;
 
 /// A row with its number on the tape. Number 0 is the zero row.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -37,37 +33,6 @@ impl Row for Noted {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Target {
-    Zero,
-    Unit(u32),
-    Row(u32),
-}
-
-#[derive(Debug)]
-enum Operation {
-    /// The generator with this position among those grouped by degree.
-    Generator(usize),
-    Constant(Vec<(usize, i64)>),
-    /// The table ascends by column.
-    Apply {
-        rows: Vec<usize>,
-        table: Vec<(u32, Target)>,
-    },
-    Echelon {
-        rows: Vec<usize>,
-        pivots: Vec<usize>,
-    },
-}
-
-#[derive(Debug)]
-struct Step {
-    operation: Operation,
-    results: Vec<usize>,
-    /// The rows that no later step reads.
-    spent: Vec<usize>,
-}
-
 #[derive(Debug, Default)]
 struct Log {
     steps: Vec<Step>,
@@ -80,19 +45,10 @@ struct Recorder {
     log: Arc<Mutex<Log>>,
 }
 
-pub(super) struct Tape {
-    steps: Vec<Step>,
-    /// For each row, the column before which it ended.
-    ends: Vec<usize>,
-    /// The row of each rule, or the zero row for one that is not wanted.
-    rules: Vec<usize>,
-    pub(super) order_ideal: OrderIdeal,
-}
-
 impl Tape {
     /// Runs the engine on an ideal over Q, modulo a prime that divides no coefficient. A replay
     /// will give the wanted rules, by their positions in the border, and zero for the others.
-    pub(super) fn record(
+    pub(in crate::lift) fn record(
         ideal: &Ideal,
         field: PrimeField<u32>,
         wanted: &dyn Fn(usize) -> bool,
@@ -124,69 +80,12 @@ impl Tape {
             .map(|(i, rule)| if wanted(i) { rule.number } else { 0 })
             .collect();
         let steps = prune(steps, &rows, &rules, control)?;
-        let ends = rows.iter().map(|row| row.span().end).collect();
-        Ok(Self { steps, ends, rules, order_ideal: quotient.order_ideal })
-    }
-
-    /// A prebasis that lies in the ideal, or `None` if the computation goes otherwise in this field.
-    pub(super) fn replay<F: Linear>(
-        &self,
-        field: &F,
-        ideal: &Ideal,
-        control: &Control,
-    ) -> Result<Option<Quotient<F>>> {
-        let groups = Polynomials::by_degree(field, ideal.generators(), control)?;
-        let mut generators: Vec<F::Row> =
-            groups.into_iter().flat_map(|(_, group)| group.rows).collect();
-        let mut store = vec![F::Row::default(); self.ends.len()];
-        let mut lease = control.lease();
-        for Step { operation, results, spent } in &self.steps {
-            let read = |rows: &[usize]| rows.iter().map(|&row| &store[row]).collect::<Vec<_>>();
-            let rows = match operation {
-                Operation::Generator(position) => vec![std::mem::take(&mut generators[*position])],
-                Operation::Constant(entries) => {
-                    vec![field.row(entries.iter().map(|&(c, v)| (c, field.integer(v))))]
-                }
-                Operation::Apply { rows, table } => {
-                    control.check()?;
-                    let rows = read(rows);
-                    let mut provided = table.iter().map(|entry| entry.0 as usize);
-                    if !used_columns(&rows).into_iter().all(|column| provided.any(|c| c == column))
-                    {
-                        return Ok(None);
-                    }
-                    let image = |column| match look_up(table, column).map(|i| table[i].1) {
-                        Some(Target::Unit(column)) => Image::Unit(column as usize),
-                        Some(Target::Row(row)) => Image::Row(&store[row as usize]),
-                        Some(Target::Zero) | None => Image::Zero,
-                    };
-                    field.apply(&rows, &image, control)?
-                }
-                Operation::Echelon { rows, pivots } => match field.echelon(&read(rows), control)? {
-                    echelon if echelon.pivots == *pivots => echelon.rules,
-                    _ => return Ok(None),
-                },
-            };
-            for (&number, row) in results.iter().zip(rows) {
-                if row.entries().span().end > self.ends[number] {
-                    return Ok(None);
-                }
-                lease.grow(row.bytes())?;
-                store[number] = row;
-            }
-            spent.iter().for_each(|&row| lease.shrink(std::mem::take(&mut store[row]).bytes()));
+        let (mut supports, mut lease) = (vec![Support::default(); rows.len()], control.lease());
+        for &number in steps.iter().flat_map(|step| &step.results) {
+            supports[number] = Support::of(&rows[number]);
+            lease.grow(size_of_val(&supports[number].columns[..]))?;
         }
-        let rules = self.rules.iter().map(|&rule| std::mem::take(&mut store[rule])).collect();
-        Ok(Some(Quotient { field: field.clone(), order_ideal: self.order_ideal.clone(), rules }))
-    }
-}
-
-/// The position of a column in a table. Most tables have no gaps, which spares the search.
-fn look_up(table: &[(u32, Target)], column: usize) -> Option<usize> {
-    let guess = column.checked_sub(table.first()?.0 as usize)?;
-    match table.get(guess) {
-        Some(entry) if entry.0 as usize == column => Some(guess),
-        _ => table.binary_search_by_key(&column, |entry| entry.0 as usize).ok(),
+        Ok(Self { steps, supports, rules, order_ideal: quotient.order_ideal, _lease: lease })
     }
 }
 

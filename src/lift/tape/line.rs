@@ -1,0 +1,207 @@
+//! Sums of multiples of rows, modulo a batch of primes at once.
+
+use std::ops::Range;
+
+use super::Support;
+use super::residues::{Moduli, Residues, Sums, UNFOLDED};
+use crate::linalg::joint_span;
+use crate::linalg::kernel::Kernel;
+
+/// The dense rows that are added in one pass over the sums.
+const TOGETHER: usize = 4;
+
+pub(super) type Values = Vec<Residues>;
+
+/// A factor times a row.
+type Multiple<'a> = (Residues, &'a Support, &'a [Residues]);
+
+/// One row in the making.
+pub(super) struct Line {
+    pub(super) moduli: Moduli,
+    /// They are all zero between two rows.
+    pub(super) sums: Vec<Sums>,
+    /// Not zero in the lanes whose prime has left the recording.
+    pub(super) strays: Residues,
+}
+
+impl Line {
+    /// Notes a value that should be zero.
+    #[inline(always)]
+    pub(super) fn stray(&mut self, value: &Residues) {
+        self.strays.0.iter_mut().zip(value.0).for_each(|(stray, value)| *stray |= value);
+    }
+
+    /// The same for a sum, which is then set to zero.
+    #[inline(always)]
+    fn clear(&mut self, sum: &mut Sums) {
+        if !sum.is_untouched() {
+            let value = self.moduli.reduce(&std::mem::take(sum));
+            self.stray(&value);
+        }
+    }
+
+    /// Clears the pivots' columns, one after the other.
+    pub(super) fn eliminate(
+        &mut self,
+        values: &mut [Residues],
+        solved: &[Values],
+        pivots: &[usize],
+    ) {
+        let (moduli, length) = (self.moduli, values.len());
+        let sums = &mut self.sums[..length];
+        Kernel::best().vectorize(
+            #[inline(always)]
+            || {
+                add_dense(sums, [(moduli.one, values)]);
+                let mut added = 0;
+                for (row, &pivot) in solved.iter().zip(pivots).filter(|(_, pivot)| **pivot < length)
+                {
+                    let factor = moduli.reduce(&sums[pivot]);
+                    if factor == Residues::default() {
+                        continue;
+                    }
+                    add_dense(&mut sums[..row.len()], [(factor, row)]);
+                    added += 1;
+                    if added % UNFOLDED == 0 {
+                        for sum in &mut *sums {
+                            *sum = moduli.fold(sum);
+                        }
+                    }
+                }
+                for (value, sum) in values.iter_mut().zip(sums) {
+                    *value = moduli.reduce(&std::mem::take(sum));
+                }
+            },
+        );
+    }
+
+    /// The sum of single entries and of multiples of rows, in the columns of a support.
+    pub(super) fn combine(
+        &mut self,
+        units: &[(usize, &Residues)],
+        multiples: &mut [Multiple],
+        support: &Support,
+    ) -> Values {
+        let moduli = self.moduli;
+        multiples.sort_unstable_by_key(|(_, support, _)| {
+            (support.columns.is_empty(), support.span.start)
+        });
+        Kernel::best().vectorize(
+            #[inline(always)]
+            || {
+                let mut values = vec![Residues::default(); support.len()];
+                // In a dense row, what lies beyond the multiples is only copied.
+                let is_dense = support.columns.is_empty();
+                let summed = if is_dense { span_of(multiples) } else { support.span.clone() };
+                for &(column, value) in units {
+                    if support.span.contains(&column) && !summed.contains(&column) {
+                        values[column - support.span.start] = *value;
+                        continue;
+                    }
+                    if column >= self.sums.len() {
+                        self.sums.resize(column + 1, Sums::default());
+                    }
+                    self.sums[column].add(value, &moduli.one);
+                }
+                let mut groups = multiples.chunks(UNFOLDED);
+                while let Some(group) = groups.next() {
+                    add_multiples(&mut self.sums, group);
+                    if groups.len() > 0 {
+                        touched(
+                            &mut self.sums,
+                            group,
+                            #[inline(always)]
+                            |sum| *sum = moduli.fold(sum),
+                        );
+                    }
+                }
+                let [start, end] = [summed.start, summed.end]
+                    .map(|column| (column.saturating_sub(support.span.start)).min(support.len()));
+                for (position, value) in (start..).zip(&mut values[start..end]) {
+                    *value =
+                        moduli.reduce(&std::mem::take(&mut self.sums[support.column(position)]));
+                }
+                let mut sums = std::mem::take(&mut self.sums);
+                let is_taken = |span: Range<usize>| {
+                    support.columns.is_empty()
+                        && support.span.start <= span.start
+                        && span.end <= support.span.end
+                };
+                for &(column, _) in units.iter().filter(|unit| !is_taken(unit.0..unit.0 + 1)) {
+                    self.clear(&mut sums[column]);
+                }
+                if !is_taken(span_of(multiples)) {
+                    touched(
+                        &mut sums,
+                        multiples,
+                        #[inline(always)]
+                        |sum| self.clear(sum),
+                    );
+                }
+                self.sums = sums;
+                values
+            },
+        )
+    }
+}
+
+fn span_of(multiples: &[Multiple]) -> Range<usize> {
+    joint_span(multiples.iter().map(|(_, support, _)| support.span.clone()))
+}
+
+/// Visits, at least once, each sum that these have added to.
+#[inline(always)]
+fn touched(sums: &mut [Sums], multiples: &[Multiple], mut visit: impl FnMut(&mut Sums)) {
+    let span = span_of(multiples);
+    if span.len() <= multiples.iter().map(|(.., values)| values.len()).sum() {
+        for sum in &mut sums[span] {
+            visit(sum);
+        }
+        return;
+    }
+    for (_, support, values) in multiples {
+        for position in 0..values.len() {
+            visit(&mut sums[support.column(position)]);
+        }
+    }
+}
+
+/// Adds multiples, of which the dense ones come last.
+#[inline(always)]
+fn add_multiples(sums: &mut [Sums], multiples: &[Multiple]) {
+    let (sparse, dense) =
+        multiples.split_at(multiples.partition_point(|m| !m.1.columns.is_empty()));
+    for (factor, support, values) in sparse {
+        for (&column, value) in support.columns.iter().zip(*values) {
+            sums[column as usize].add(factor, value);
+        }
+    }
+    for group in dense.chunks(TOGETHER) {
+        let spans = group.iter().map(|(_, support, _)| support.span.clone());
+        let shared =
+            spans.reduce(|a, b| a.start.max(b.start)..a.end.min(b.end)).unwrap_or_default();
+        let shared = if group.len() < TOGETHER || shared.is_empty() { 0..0 } else { shared };
+        for &(factor, Support { span, .. }, values) in group {
+            let [start, end] = [shared.start, shared.end].map(|column| column.max(span.start));
+            add_dense(&mut sums[span.start..start], [(factor, values)]);
+            add_dense(&mut sums[end..span.end], [(factor, &values[end - span.start..])]);
+        }
+        if !shared.is_empty() {
+            let part = |i: usize| (group[i].0, &group[i].2[shared.start - group[i].1.span.start..]);
+            let parts: [_; TOGETHER] = std::array::from_fn(part);
+            add_dense(&mut sums[shared], parts);
+        }
+    }
+}
+
+#[inline(always)]
+fn add_dense<const N: usize>(sums: &mut [Sums], multiples: [(Residues, &[Residues]); N]) {
+    let multiples = multiples.map(|(factor, values)| (factor, &values[..sums.len()]));
+    for (column, target) in sums.iter_mut().enumerate() {
+        let mut sum = *target;
+        for (factor, values) in &multiples {
+            sum.add(factor, &values[column]);
+        }
+        *target = sum;
+    }
+}

@@ -1,0 +1,171 @@
+//! A run of the engine as a straight-line program, to be replayed in other fields (Traverso's trace).
+//!
+//! Only the operations that the final rules depend on are kept: no reduction to zero, no rule that
+//! a degree fall discarded unused, and no work on terms. A replay checks that every row stays within
+//! the columns that the recording provided for. So its rules lie in the ideal, in whatever field, or
+//! it fails.
+
+mod batch;
+mod line;
+mod record;
+mod residues;
+
+use std::ops::Range;
+
+pub(super) use residues::BATCH;
+
+use crate::control::{Control, Lease};
+use crate::error::Result;
+use crate::linalg::{Entries, Image, Linear, Row, used_columns};
+use crate::poly::{Ideal, OrderIdeal};
+use crate::quotient::{Polynomials, Quotient};
+
+#[derive(Clone, Copy, Debug)]
+enum Target {
+    Zero,
+    Unit(u32),
+    Row(u32),
+}
+
+#[derive(Debug)]
+enum Operation {
+    /// The generator with this position among those grouped by degree.
+    Generator(usize),
+    Constant(Vec<(usize, i64)>),
+    /// The table ascends by column.
+    Apply {
+        rows: Vec<usize>,
+        table: Vec<(u32, Target)>,
+    },
+    Echelon {
+        rows: Vec<usize>,
+        pivots: Vec<usize>,
+    },
+}
+
+#[derive(Debug)]
+struct Step {
+    operation: Operation,
+    results: Vec<usize>,
+    /// The rows that no later step reads.
+    spent: Vec<usize>,
+}
+
+/// The columns in which a row stored values when it was recorded.
+#[derive(Clone, Default)]
+struct Support {
+    span: Range<usize>,
+    /// None if they are the whole span.
+    columns: Box<[u32]>,
+}
+
+impl Support {
+    fn of(row: &Entries<u32>) -> Self {
+        Self { span: row.span(), columns: row.sparse_columns().unwrap_or_default().into() }
+    }
+
+    fn len(&self) -> usize {
+        if self.columns.is_empty() { self.span.len() } else { self.columns.len() }
+    }
+
+    #[inline(always)]
+    fn column(&self, position: usize) -> usize {
+        self.columns.get(position).map_or(self.span.start + position, |&column| column as usize)
+    }
+}
+
+pub(super) struct Tape {
+    steps: Vec<Step>,
+    /// One for each row.
+    supports: Vec<Support>,
+    /// The row of each rule, or the zero row for one that is not wanted.
+    rules: Vec<usize>,
+    pub(super) order_ideal: OrderIdeal,
+    _lease: Lease,
+}
+
+impl Tape {
+    /// A prebasis that lies in the ideal, or `None` if the computation goes otherwise in this field.
+    pub(super) fn replay<F: Linear>(
+        &self,
+        field: &F,
+        ideal: &Ideal,
+        control: &Control,
+    ) -> Result<Option<Quotient<F>>> {
+        let groups = Polynomials::by_degree(field, ideal.generators(), control)?;
+        let mut generators: Vec<F::Row> =
+            groups.into_iter().flat_map(|(_, group)| group.rows).collect();
+        let mut store = vec![F::Row::default(); self.supports.len()];
+        let mut lease = control.lease();
+        for Step { operation, results, spent } in &self.steps {
+            let read = |rows: &[usize]| rows.iter().map(|&row| &store[row]).collect::<Vec<_>>();
+            let rows = match operation {
+                Operation::Generator(position) => vec![std::mem::take(&mut generators[*position])],
+                Operation::Constant(entries) => {
+                    vec![field.row(entries.iter().map(|&(c, v)| (c, field.integer(v))))]
+                }
+                Operation::Apply { rows, table } => {
+                    control.check()?;
+                    let rows = read(rows);
+                    let mut provided = table.iter().map(|entry| entry.0 as usize);
+                    if !used_columns(&rows).into_iter().all(|column| provided.any(|c| c == column))
+                    {
+                        return Ok(None);
+                    }
+                    let targets = Targets::new(table);
+                    let image = |column| match targets.get(column) {
+                        Some(Target::Unit(column)) => Image::Unit(column as usize),
+                        Some(Target::Row(row)) => Image::Row(&store[row as usize]),
+                        Some(Target::Zero) | None => Image::Zero,
+                    };
+                    field.apply(&rows, &image, control)?
+                }
+                Operation::Echelon { rows, pivots } => match field.echelon(&read(rows), control)? {
+                    echelon if echelon.pivots == *pivots => echelon.rules,
+                    _ => return Ok(None),
+                },
+            };
+            for (&number, row) in results.iter().zip(rows) {
+                if row.entries().span().end > self.supports[number].span.end {
+                    return Ok(None);
+                }
+                lease.grow(row.bytes())?;
+                store[number] = row;
+            }
+            spent.iter().for_each(|&row| lease.shrink(std::mem::take(&mut store[row]).bytes()));
+        }
+        let rules = self.rules.iter().map(|&rule| std::mem::take(&mut store[rule])).collect();
+        Ok(Some(Quotient { field: field.clone(), order_ideal: self.order_ideal.clone(), rules }))
+    }
+}
+
+/// The table of an [`Operation::Apply`], for looking up.
+struct Targets<'a> {
+    table: &'a [(u32, Target)],
+    /// One for each column from the first on, unless that would be far longer than the table.
+    spread: Vec<Option<Target>>,
+}
+
+impl<'a> Targets<'a> {
+    fn new(table: &'a [(u32, Target)]) -> Self {
+        let mut spread = Vec::new();
+        if let [(first, _), .., (last, _)] = *table
+            && ((last - first) as usize) < 32 * table.len()
+        {
+            spread.resize((last - first) as usize + 1, None);
+            table
+                .iter()
+                .for_each(|&(column, target)| spread[(column - first) as usize] = Some(target));
+        }
+        Self { table, spread }
+    }
+
+    #[inline(always)]
+    fn get(&self, column: usize) -> Option<Target> {
+        if self.spread.is_empty() {
+            let found = self.table.binary_search_by_key(&column, |entry| entry.0 as usize);
+            return found.ok().map(|position| self.table[position].1);
+        }
+        *self.spread.get(column.checked_sub(self.table[0].0 as usize)?)?
+    }
+}
