@@ -15,7 +15,7 @@ GOOD = {
     "certify": "1", "backtrack": "1", "handle": "1", "steps": "9", "seed": "9", "threads": "1",
     "weight": "&f->weight", "optimal": "&f->flag", "first": "&f->index", "second": "&f->index",
     "remainder": "&f->remainder", "certainty": "&f->certainty", "digits": "9",
-    "horizontal": "0", "vertical": "1",
+    "setting": '"x"', "horizontal": "0", "vertical": "1",
     "bb_solutions_bounds.first": "0",
     "bb_solutions_to_doubles.values": "f->doubles",
     "bb_solutions_to_doubles.count": "20",
@@ -43,7 +43,7 @@ SPOILED = {"size_t": "SIZE_MAX", "double": "-1", "int": "-1", "uint64_t": "UINT6
 
 # Where the spoiled value is allowed, and the call succeeds.
 ALLOWED = {
-    "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty",
+    "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty", "setting",
     "certify", "backtrack", "handle", "steps", "seed", "threads",
     "bb_coefficients_from_int64.denominators",
     "bb_error_write.ring",

@@ -650,6 +650,12 @@ bb_status bb_options_set_order_ideal(bb_options *options,
 bb_status bb_options_set_certify(bb_options *options, int certify, bb_error **err);
 
 /**
+ * Sets whether to prove the result where that takes about twenty milliseconds, or a fifth of the
+ * computation. The work is counted and not timed. The default is 1.
+ */
+bb_status bb_options_set_cheap_proofs(bb_options *options, int certify, bb_error **err);
+
+/**
  * Sets whether the paper's algorithm tries its other pivots after a stop in T7. The default is 0.
  */
 bb_status bb_options_set_backtrack(bb_options *options, int backtrack, bb_error **err);
@@ -702,7 +708,7 @@ bb_status bb_options_set_cancel(bb_options *options, const bb_cancel *token, bb_
  * Sets whether Ctrl-C cancels the call. The default is 0. If so, the library handles SIGINT for
  * the length of the call, and then restores the host's handler, which does not see the signal.
  * Where such calls overlap, a signal cancels all that are running, and the last to end restores
- * the handler.
+ * the handler. Where the host ignores SIGINT, the library does too.
  */
 bb_status bb_options_set_sigint(bb_options *options, int handle, bb_error **err);
 
@@ -1126,6 +1132,12 @@ const size_t *bb_basis_moved_marks(const bb_basis *basis);
  * The size of the final universe if the paper's algorithm found the basis, or else 0.
  */
 size_t bb_basis_universe_size(const bb_basis *basis);
+
+/**
+ * How sure it is that the order ideal and the universe size are those of its method. Under
+ * `BB_METHOD_AUTO` this can be probable for a proved basis, where fractions swell.
+ */
+bb_certainty bb_basis_method_certainty(const bb_basis *basis);
 
 /**
  * Frees a matrix.
@@ -1668,6 +1680,17 @@ bb_status bb_prebasis_divide(const bb_prebasis *prebasis,
                              bb_error **err);
 
 /**
+ * The same by the rule of ApCoCoA's `BorderDivAlg`: of the border terms that could rewrite a term,
+ * the one whose polynomial was given first does.
+ */
+bb_status bb_prebasis_divide_as_listed(const bb_prebasis *prebasis,
+                                       const bb_poly *poly,
+                                       const bb_options *options,
+                                       bb_polys **out,
+                                       bb_poly **remainder,
+                                       bb_error **err);
+
+/**
  * Decides whether the order ideal is the complement of the ideal's leading terms under some term
  * ordering. The status is `BB_OK` for either answer, which is as certain as the basis.
  */
@@ -1791,9 +1814,13 @@ bb_status bb_poly_parse_with(const bb_ring *ring,
 
 /**
  * Reads an ideal file, in UTF-8, UTF-16, UTF-32 or Windows-1252: the variables, the characteristic,
- * then the generators with their marks in square brackets. `bb_ideal_ring` gives its ring.
+ * then the generators with their marks in square brackets, or another of the forms in docs/input.md.
+ * `bb_ideal_ring` gives its ring, and `bb_ideal_notes` what the user should hear.
  */
-bb_status bb_ideal_parse(const char *bytes, size_t length, bb_ideal **out, bb_error **err);
+bb_status bb_ideal_parse(const char *bytes,
+                         size_t length,
+                         bb_ideal **out,
+                         bb_error **err);
 
 /**
  * The same, with options.
@@ -1830,6 +1857,35 @@ bb_status bb_points_parse_csv(const char *bytes,
                               const bb_options *options,
                               bb_points **out,
                               bb_error **err);
+
+/**
+ * Sets the variables of an ideal file, such as "x, y, z1..z9", in place of those that it declares
+ * or uses. NULL removes them. A fault in this setting or the next two shows when a file is read.
+ */
+bb_status bb_options_set_variables(bb_options *options, const char *setting, bb_error **err);
+
+/**
+ * Sets the field of an ideal file or a table of points, such as "101" or "QQ", in place of any
+ * other. NULL removes it.
+ */
+bb_status bb_options_set_characteristic(bb_options *options, const char *setting, bb_error **err);
+
+/**
+ * Sets the columns of a table that are coordinates, by name or by number from 1, such as
+ * "dose, 3". NULL takes all that hold numbers.
+ */
+bb_status bb_options_set_columns(bb_options *options, const char *setting, bb_error **err);
+
+/**
+ * What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and
+ * what is easily meant otherwise. Each note ends in a line feed, and without any the text is empty.
+ */
+bb_status bb_ideal_notes(const bb_ideal *ideal, char **out, bb_error **err);
+
+/**
+ * The same for a table of points.
+ */
+bb_status bb_points_notes(const bb_points *points, char **out, bb_error **err);
 
 /**
  * Succeeds if the format can write a basis of this ring. A picture needs at most three variables,

@@ -85,6 +85,11 @@ impl ErrorKind {
         }
     }
 
+    /// Whether a budget or a limit has ended the work, and not the caller.
+    pub(crate) fn is_surrender(self) -> bool {
+        matches!(self, Self::Limit | Self::Undecided)
+    }
+
     /// Whether this is an answer about the mathematics, and not a mistake or a surrender.
     pub fn is_mathematical(self) -> bool {
         matches!(

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::control::{Allowance, CancelToken, Control, Progress};
+use crate::error::{Certainty, Error, Result};
 use crate::marking::{PivotCallback, PivotChoice, Trace, TraceCallback};
 use crate::poly::{OrderIdeal, TermOrder};
 
@@ -71,14 +72,24 @@ pub struct Options {
     pub(crate) order: TermOrder,
     pub(crate) order_ideal: Option<OrderIdeal>,
     pub(crate) certify: bool,
+    pub(crate) cheap_proofs: bool,
     pub(crate) backtrack: bool,
     pub(crate) over: Option<Over>,
     pub(crate) digits: u64,
     pub(crate) steps: u64,
     pub(crate) seed: u64,
+    pub(crate) reading: Reading,
     pub(crate) on_trace: Option<TraceCallback>,
     pub(crate) on_pivot: Option<PivotCallback>,
     pub(crate) allowance: Allowance,
+}
+
+/// What the caller says about a text, each as text.
+#[derive(Clone, Default)]
+pub(crate) struct Reading {
+    pub(crate) variables: Option<String>,
+    pub(crate) characteristic: Option<String>,
+    pub(crate) columns: Option<String>,
 }
 
 impl Default for Options {
@@ -88,11 +99,13 @@ impl Default for Options {
             order: TermOrder::default(),
             order_ideal: None,
             certify: false,
+            cheap_proofs: true,
             backtrack: false,
             over: None,
             digits: 15,
             steps: 20_000_000,
             seed: 0,
+            reading: Reading::default(),
             on_trace: None,
             on_pivot: None,
             allowance: Allowance::default(),
@@ -125,6 +138,31 @@ impl Options {
     /// Whether to prove the result, however long that takes.
     pub fn certify(self, certify: bool) -> Self {
         Self { certify, ..self }
+    }
+
+    /// Whether to prove the result where that takes about twenty milliseconds, or a fifth of the
+    /// computation. That is the default.
+    pub fn cheap_proofs(self, cheap_proofs: bool) -> Self {
+        Self { cheap_proofs, ..self }
+    }
+
+    /// The variables of an ideal file, such as `"x, y, z1..z9"`, in place of those that it has.
+    pub fn variables(mut self, names: Option<&str>) -> Self {
+        self.reading.variables = names.map(String::from);
+        self
+    }
+
+    /// The field of an ideal file or a table of points, such as `"101"` or `"QQ"`, in place of
+    /// any other.
+    pub fn characteristic(mut self, field: Option<&str>) -> Self {
+        self.reading.characteristic = field.map(String::from);
+        self
+    }
+
+    /// The columns of a table that are coordinates, by name or by number from 1, such as `"dose, 3"`.
+    pub fn columns(mut self, columns: Option<&str>) -> Self {
+        self.reading.columns = columns.map(String::from);
+        self
     }
 
     /// Whether the paper's algorithm tries its other pivots after a stop in T7.
@@ -200,6 +238,38 @@ impl Options {
         callback: impl Fn(&PivotChoice) -> usize + Send + Sync + 'static,
     ) -> Self {
         Self { on_pivot: Some(Arc::new(callback)), ..self }
+    }
+
+    /// The outcome of a call with `certify`, if it is not proved yet and that is cheap. Such a call
+    /// repeats the work so far.
+    pub(crate) fn proved_again<T>(
+        &self,
+        certainty: Option<Certainty>,
+        control: &Control,
+        call: &dyn Fn(&Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        if certainty != Some(Certainty::Probable) || !self.tries_proofs() {
+            return Ok(None);
+        }
+        let (work, certify) = (control.work(), self.clone().certify(true));
+        control.if_cheap(|| control.afford(work).and_then(|()| call(&certify)))
+    }
+
+    /// Makes a call, and again with `certify` if its answer is probable and a proof is cheap.
+    pub(crate) fn with_cheap_proof<T>(
+        &self,
+        control: &Control,
+        certainty: fn(&T) -> Certainty,
+        call: &dyn Fn(&Self) -> Result<T>,
+    ) -> Result<T> {
+        let outcome = call(&self.clone().cheap_proofs(false));
+        let certainty =
+            outcome.as_ref().map_or_else(Error::certainty, |found| Some(certainty(found)));
+        self.proved_again(certainty, control, call)?.map_or(outcome, Ok)
+    }
+
+    pub(crate) fn tries_proofs(&self) -> bool {
+        self.cheap_proofs && !self.certify
     }
 
     /// Starts a call under these options.

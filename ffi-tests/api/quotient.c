@@ -179,3 +179,27 @@ TEST(the_heaviest_order_ideal_is_found) {
     uint64_t all = VALUE(uint64_t, bb_orders_count, orders, NULL);
     CHECK(VALUE(uint64_t, bb_orders_count, without, NULL) == all - 1);
 }
+
+TEST(division_as_listed_gives_the_result_in_the_manual_of_apcocoa) {
+    bb_ring *ring = plane(0);
+    const bb_poly *f = poly(ring, "x^3*y^2 - x*y^2 + x^2 + 2");
+    const bb_poly *g[] = {poly(ring, "x^2+x+1"), poly(ring, "x*y+y"), poly(ring, "y^2+x+1")};
+    bb_prebasis *prebasis = NEW(prebasis, bb_prebasis_new, order_ideal_of(ring, "1,x,y"), g, 3, NULL);
+    bb_polys *quotients;
+    bb_poly *remainder;
+    OK(bb_prebasis_divide_as_listed, prebasis, f, NULL, &quotients, &remainder);
+    CHECK(is_poly(KEEP(poly, remainder), "-3*x - 1"));
+    CHECK(is_poly(bb_polys_get(KEEP(polys, quotients), 0), "x*y^2 - y^2 + 1"));
+    CHECK(is_poly(bb_polys_get(quotients, 1), "-y") && is_poly(bb_polys_get(quotients, 2), "2"));
+    OK(bb_prebasis_divide, prebasis, f, NULL, &quotients, &remainder);
+    CHECK(is_poly(KEEP(poly, remainder), "-2*x - 1") && KEEP(polys, quotients));
+}
+
+TEST(a_cheap_proof_can_be_turned_off) {
+    bb_ideal *ideal = ideal_of("x,y\n0\nx - 1, y - 2");
+    bb_options *options = NEW(options, bb_options_new);
+    CHECK(bb_basis_certainty(NEW(basis, bb_compute, ideal, options)) == BB_CERTAINTY_PROVED);
+    CHECK(bb_basis_method_certainty(basis_of(FIVE_POINTS)) == BB_CERTAINTY_PROVED);
+    OK(bb_options_set_cheap_proofs, options, 0);
+    CHECK(bb_basis_certainty(NEW(basis, bb_compute, ideal, options)) == BB_CERTAINTY_PROBABLE);
+}

@@ -64,3 +64,21 @@ TEST(all_that_rust_can_write_c_can) {
     OK(bb_ring_check_format, unsafe, BB_FORMAT_JSON);
     FAILS(BB_INVALID_INPUT, "quit", bb_ring_check_format, unsafe, BB_FORMAT_SINGULAR);
 }
+
+TEST(the_reader_takes_settings_and_leaves_notes) {
+    const char bare[] = "x*y = 1\ny^2 = x", table[] = "run,x,y\na,1,4\nb,2,3";
+    bb_options *options = NEW(options, bb_options_new);
+    bb_ideal *ideal = NEW(ideal, bb_ideal_parse_with, bare, strlen(bare), options);
+    SAME(TEXT(bb_ideal_notes, ideal), "the file declares no ring, so it is read in x, y, over Q\n");
+    bb_points *points = NEW(points, bb_points_parse_csv, table, strlen(table), 0, options);
+    SAME(TEXT(bb_points_notes, points), "the column \"run\" holds no number, and is passed over\n");
+
+    OK(bb_options_set_variables, options, "y, x");
+    OK(bb_options_set_characteristic, options, "GF(7)");
+    OK(bb_options_set_columns, options, "y");
+    ideal = NEW(ideal, bb_ideal_parse_with, bare, strlen(bare), options);
+    SAME(TEXT(bb_ideal_write, ideal, BB_FORMAT_TEXT, NULL), "y, x\n7\ny*x + 6,\ny^2 + 6*x\n");
+    SAME(TEXT(bb_ideal_notes, ideal), "");
+    points = NEW(points, bb_points_parse_csv, table, strlen(table), 0, options);
+    SAME(numbers_text(bb_points_get(points, 1)), "3");
+}

@@ -52,6 +52,12 @@ TEST(sigint_cancels_one_call_and_the_host_gets_its_handler_back) {
     CHECK(host_has_the_handler());
 }
 
+TEST(a_signal_that_the_host_ignores_cancels_nothing) {
+    signal(SIGINT, SIG_IGN);
+    NEW(basis, bb_compute, ideal_of(FIVE_POINTS), interruptible(press_ctrl_c, NULL));
+    CHECK(signal(SIGINT, SIG_DFL) == SIG_IGN);
+}
+
 /* A call on a thread of its own, held at its first check point until it is let go. */
 struct held {
     pthread_t thread;

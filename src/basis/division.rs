@@ -43,7 +43,7 @@ impl Basis {
     /// # Ok::<(), borderbasis::Error>(())
     /// ```
     pub fn divide(&self, polynomial: &Polynomial, options: &Options) -> Result<Division> {
-        divide(self.order_ideal(), &|index| self.polynomial(index), polynomial, options)
+        divide(self.order_ideal(), None, &|index| self.polynomial(index), polynomial, options)
     }
 }
 
@@ -51,7 +51,13 @@ impl Prebasis {
     /// Border division. Where several border terms could rewrite a term, the smallest does; unless
     /// this is a basis, the remainder depends on that rule.
     pub fn divide(&self, polynomial: &Polynomial, options: &Options) -> Result<Division> {
-        divide(self.order_ideal(), &|index| self.polynomial(index), polynomial, options)
+        divide(self.order_ideal(), None, &|index| self.polynomial(index), polynomial, options)
+    }
+
+    /// The same by ApCoCoA's rule: of those border terms, the one whose polynomial was given first.
+    pub fn divide_as_listed(&self, polynomial: &Polynomial, options: &Options) -> Result<Division> {
+        let listed = Some(&self.listed[..]);
+        divide(self.order_ideal(), listed, &|index| self.polynomial(index), polynomial, options)
     }
 }
 
@@ -60,14 +66,15 @@ type Divisors<'a> = &'a dyn Fn(usize) -> Option<Polynomial>;
 
 fn divide(
     order_ideal: &OrderIdeal,
+    listed: Option<&[usize]>,
     divisors: Divisors,
     polynomial: &Polynomial,
     options: &Options,
 ) -> Result<Division> {
     order_ideal.ring().check_same(polynomial.ring())?;
     let control = &options.control();
-    with_field!(order_ideal.ring().characteristic(), field => {
-        let mut dividend = Dividend::new(field, order_ideal, control)?;
+    with_field!(order_ideal.ring(), field => {
+        let mut dividend = Dividend::new(field, order_ideal, listed, control)?;
         dividend.add(polynomial, 0, &field.one(), &vec![0; order_ideal.ring().nvars()])?;
         dividend.divide(divisors)
     })
@@ -77,7 +84,7 @@ fn divide(
 struct Dividend<'a, F: Field> {
     field: &'a F,
     order_ideal: &'a OrderIdeal,
-    /// The positions in the border, by falling degree and then ascending.
+    /// The positions in the border, by falling degree and then by preference.
     border: Vec<usize>,
     terms: TermSet,
     values: Vec<F::Element>,
@@ -90,10 +97,15 @@ struct Dividend<'a, F: Field> {
 }
 
 impl<'a, F: Field> Dividend<'a, F> {
-    fn new(field: &'a F, order_ideal: &'a OrderIdeal, control: &'a Control) -> Result<Self> {
+    fn new(
+        field: &'a F,
+        order_ideal: &'a OrderIdeal,
+        listed: Option<&[usize]>,
+        control: &'a Control,
+    ) -> Result<Self> {
         let border_terms = order_ideal.border();
         control.reserve(border_terms.len() * (32 + size_of::<Polynomial>()))?;
-        let mut border: Vec<usize> = (0..border_terms.len()).collect();
+        let mut border = listed.map_or_else(|| (0..border_terms.len()).collect(), <[_]>::to_vec);
         border.sort_by_cached_key(|&position| Reverse(degree(&border_terms[position])));
         Ok(Self {
             field,

@@ -54,6 +54,8 @@ pub(crate) struct Provenance {
     pub(crate) marks: Marks,
     /// Known exactly if the paper's algorithm found it.
     pub(crate) universe_size: Option<usize>,
+    /// Whether only primes say that it did.
+    pub(crate) is_by_primes: bool,
 }
 
 impl Provenance {
@@ -62,7 +64,11 @@ impl Provenance {
     }
 
     pub(crate) fn avoiding(binding: Terms) -> Self {
-        Self { marks: Marks { binding, moved: Vec::new() }, universe_size: None }
+        Self {
+            marks: Marks { binding, moved: Vec::new() },
+            universe_size: None,
+            is_by_primes: false,
+        }
     }
 }
 
@@ -114,6 +120,12 @@ impl Basis {
     /// How sure it is.
     pub fn certainty(&self) -> Certainty {
         self.certainty
+    }
+
+    /// How sure it is that the order ideal and the universe size are those of its method. Under
+    /// [`Method::Auto`] this can be probable for a proved basis, where fractions swell.
+    pub fn method_certainty(&self) -> Certainty {
+        self.certainty.and(Certainty::proved_if(!self.provenance.is_by_primes))
     }
 
     /// The terms that the order ideal had to avoid, ascending.

@@ -63,7 +63,7 @@ impl Orders {
         let control = &options.control();
         let computation = Computation::new(ideal, options, control);
         let marks = computation.marks()?;
-        let provenance = Provenance { marks, universe_size: None };
+        let provenance = Provenance { marks, ..Provenance::unmarked(ideal.ring()) };
         let basis = Basis { provenance, ..computation.standard()? };
         Self::start(basis, scope, options, control)
     }
@@ -76,14 +76,19 @@ impl Orders {
 
     fn start(basis: Basis, scope: Scope, options: &Options, control: &Control) -> Result<Self> {
         let marks = basis.binding_marks();
+        let exact = || with_quotient!(&*basis.stored, quotient => universe(quotient, marks, scope, options, control));
         let (universe, certainty) = match &*basis.stored {
             Stored::Rational(quotient) if !options.certify => {
-                let shadow = shadow(quotient, options.seed, control)?;
-                (universe(&shadow, marks, scope, options, control), Certainty::Probable)
+                let tries = options.tries_proofs() && basis.certainty == Certainty::Proved;
+                match if tries { control.if_cheap(exact).transpose() } else { None } {
+                    Some(proved) => (proved, Certainty::Proved),
+                    None => {
+                        let shadow = shadow(quotient, options.seed, control)?;
+                        (universe(&shadow, marks, scope, options, control), Certainty::Probable)
+                    }
+                }
             }
-            stored => with_quotient!(stored, quotient => {
-                (universe(quotient, marks, scope, options, control), basis.certainty)
-            }),
+            _ => (exact(), basis.certainty),
         };
         let tree = match universe {
             Err(error) if error.kind() != ErrorKind::NoBasis => return Err(error),

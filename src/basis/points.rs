@@ -27,7 +27,7 @@ pub fn vanishing_ideal(points: &Points, avoid: &Terms, options: &Options) -> Res
     ring.check_terms(avoid)?;
     let avoid = ring.terms(avoid.iter().filter(|_| options.order_ideal.is_none()))?;
     let avoid = TermSet::of(&avoid.sorted(options.order)).into_terms();
-    let stored: Stored = with_storage!(ring.characteristic(), field => {
+    let stored: Stored = with_storage!(ring, field => {
         over(field, points, &avoid, options, control)?.into()
     });
     Ok(Basis::new(stored, Certainty::Proved, Provenance::avoiding(avoid)))

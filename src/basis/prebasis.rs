@@ -23,6 +23,8 @@ use crate::quotient::Quotient;
 pub struct Prebasis {
     /// The polynomials in the form of a basis, which they need not be.
     pub(super) rules: Basis,
+    /// The position in the border of each of the caller's polynomials.
+    pub(super) listed: Vec<usize>,
 }
 
 /// Two polynomials of a prebasis whose S-polynomial does not reduce to zero.
@@ -45,10 +47,14 @@ impl Prebasis {
         options: &Options,
     ) -> Result<Self> {
         let ring = order_ideal.ring();
-        let stored: Stored = with_storage!(ring.characteristic(), field => {
-            read(field, order_ideal, polynomials, &options.control())?.into()
+        let mut listed = Vec::new();
+        let stored: Stored = with_storage!(ring, field => {
+            read(field, order_ideal, polynomials, &mut listed, &options.control())?.into()
         });
-        Ok(Self { rules: Basis::new(stored, Certainty::Proved, Provenance::unmarked(ring)) })
+        Ok(Self {
+            rules: Basis::new(stored, Certainty::Proved, Provenance::unmarked(ring)),
+            listed,
+        })
     }
 
     /// The order ideal.
@@ -89,6 +95,7 @@ fn read<F: Linear>(
     field: &F,
     order_ideal: &OrderIdeal,
     polynomials: &[Polynomial],
+    listed: &mut Vec<usize>,
     control: &Control,
 ) -> Result<Quotient<F>> {
     let ring = order_ideal.ring();
@@ -121,6 +128,7 @@ fn read<F: Linear>(
             }
         }
         let (position, lead) = lead.ok_or_else(|| fault("has no border term".into()))?;
+        listed.push(position);
         let factor = field.neg(&field.inverse(lead));
         tail.sort_unstable_by_key(|entry| entry.0);
         let scaled = tail.into_iter().map(|(column, value)| (column, field.mul(value, &factor)));

@@ -36,11 +36,11 @@ macro_rules! with_finite {
 }
 pub(crate) use with_finite;
 
-/// Evaluates an expression with a name bound to the field of the given characteristic, in the
-/// smallest words that hold it.
+/// Evaluates an expression with a name bound to the field of a ring, in the smallest
+/// words that hold it.
 macro_rules! with_storage {
-    ($characteristic:expr, $field:ident => $body:expr) => {
-        match $characteristic {
+    ($ring:expr, $field:ident => $body:expr) => {
+        match $ring.characteristic() {
             0 => {
                 let $field = &$crate::field::Rationals;
                 $body

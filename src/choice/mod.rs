@@ -31,6 +31,15 @@ pub(crate) enum Target<'a> {
 }
 
 impl Target<'_> {
+    /// Whether it is met by the degrevlex order ideal, if that is this one.
+    pub(crate) fn admits_standard(&self, order_ideal: &OrderIdeal) -> bool {
+        match *self {
+            Self::Standard => true,
+            Self::Given(given) => given == order_ideal,
+            Self::Avoiding { order, .. } => order == TermOrder::DegRevLex,
+        }
+    }
+
     /// The basis for it, from one that is degree compatible.
     pub(crate) fn reach<F: Linear>(
         &self,

@@ -62,25 +62,7 @@ impl Ideal {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
-        let control = &options.control();
-        let computation = Computation::new(self, options, control);
-        let (provenance, paper) = computation.by_paper()?;
-        let target = computation.target(&provenance);
-        let lift = |source: Source| {
-            let primes = &mut computation.primes().and(polynomials);
-            let (order_ideal, rows) =
-                source.normal_forms((&target, polynomials), primes, control)?;
-            spell(&Quotient::blank(&Rationals, &order_ideal), rows, control)
-        };
-        if paper.is_none()
-            && is_modest(polynomials)
-            && let Some(value) = computation.lifted(lift)?
-        {
-            return Ok(Answer { value, certainty: Certainty::Probable });
-        }
-        let (stored, certainty) = paper.map_or_else(|| computation.search(&target), Ok)?;
-        let basis = Basis::new(stored, certainty, provenance.clone());
-        Ok(Answer { value: basis.reduce(polynomials, control)?, certainty })
+        Computation::new(self, options, &options.control()).normal_forms(polynomials)
     }
 }
 
@@ -101,12 +83,41 @@ impl Computation<'_> {
             .iter()
             .try_for_each(|polynomial| self.ideal.ring().check_same(polynomial.ring()))?;
         engine::foresee(self.ideal)?;
-        if let Some(value) =
-            self.lifted(|source| lift(source, &mut self.primes().and(polynomials)))?
-        {
-            return Ok(Answer { value, certainty: Certainty::Probable });
+        self.options.with_cheap_proof(self.control, |answer| answer.certainty, &|options| {
+            let computation = self.under(options);
+            let lift = |source: Source| lift(source, &mut self.primes().and(polynomials));
+            if let Some(value) = computation.lifted(lift)? {
+                return Ok(Answer { value, certainty: Certainty::Probable });
+            }
+            let basis = computation.standard()?;
+            Ok(Answer { value: from_basis(&basis)?, certainty: basis.certainty() })
+        })
+    }
+
+    fn normal_forms(&self, polynomials: &[Polynomial]) -> Result<Answer<Vec<Polynomial>>> {
+        let (control, (provenance, paper)) = (self.control, self.by_paper()?);
+        let from_basis = |(stored, certainty)| {
+            let basis = Basis::new(stored, certainty, provenance.clone());
+            Ok(Answer { value: basis.reduce(polynomials, control)?, certainty })
+        };
+        if let Some(found) = paper {
+            return from_basis(found);
         }
-        let basis = self.standard()?;
-        Ok(Answer { value: from_basis(&basis)?, certainty: basis.certainty() })
+        let target = self.target(&provenance);
+        let lift = |source: Source| {
+            let primes = &mut self.primes().and(polynomials);
+            let (order_ideal, rows) =
+                source.normal_forms((&target, polynomials), primes, control)?;
+            spell(&Quotient::blank(&Rationals, &order_ideal), rows, control)
+        };
+        self.options.with_cheap_proof(control, |answer| answer.certainty, &|options| {
+            let computation = self.under(options);
+            if is_modest(polynomials)
+                && let Some(value) = computation.lifted(lift)?
+            {
+                return Ok(Answer { value, certainty: Certainty::Probable });
+            }
+            from_basis(computation.search(&target)?)
+        })
     }
 }

@@ -14,9 +14,9 @@ use crate::choice::Target;
 use crate::control::Control;
 use crate::error::{Certainty, Error, Result};
 use crate::field::Field;
-use crate::lift::Primes;
+use crate::lift::{Primes, certify};
 use crate::options::{Method, Options};
-use crate::poly::{Ideal, TermOrder};
+use crate::poly::{Ideal, Ring, TermOrder};
 use crate::{engine, marking};
 
 /// The border basis of an ideal, for a degree compatible order ideal that avoids the binding marks.
@@ -77,6 +77,7 @@ impl<'a> Computation<'a> {
             Method::Marking => self.marking_to_the_end(marks)?,
         };
         provenance.universe_size = paper.as_ref().map(|marked| marked.universe_size);
+        provenance.is_by_primes = paper.as_ref().is_some_and(|marked| marked.is_by_primes);
         Ok((provenance, paper.map(|marked| (marked.stored, marked.certainty))))
     }
 
@@ -106,8 +107,31 @@ impl<'a> Computation<'a> {
         Ok(Basis::new(stored, certainty, Provenance::unmarked(self.ideal.ring())))
     }
 
-    /// The engine, and then the way to the target.
+    /// The same ideal in the same call, under other options.
+    fn under<'b>(&'b self, options: &'b Options) -> Computation<'b> {
+        Computation::new(self.ideal, options, self.control)
+    }
+
+    /// The engine, then the way to the target, and the proof if that is cheap.
     fn search(&self, target: &Target) -> Result<(Stored, Certainty)> {
+        let Self { ideal, options, control, .. } = *self;
+        let found = self.search_once(target);
+        // The degrevlex basis over Q is proved as it stands.
+        if let Ok((Stored::Rational(basis), Certainty::Probable)) = &found
+            && options.tries_proofs()
+            && basis.order_ideal.order() == TermOrder::DegRevLex
+            && basis.is_standard(TermOrder::DegRevLex)
+            && target.admits_standard(&basis.order_ideal)
+        {
+            let proved = control.if_cheap(|| certify(ideal, basis, &mut self.primes(), control))?;
+            return found.map(|(stored, _)| (stored, Certainty::proved_if(proved == Some(true))));
+        }
+        let certainty = found.as_ref().map_or_else(Error::certainty, |found| Some(found.1));
+        let again = |certify: &Options| self.under(certify).search_once(target);
+        options.proved_again(certainty, control, &again)?.map_or(found, Ok)
+    }
+
+    fn search_once(&self, target: &Target) -> Result<(Stored, Certainty)> {
         if self.ideal.ring().characteristic() == 0 {
             return self.search_over_q(target);
         }
@@ -122,11 +146,11 @@ impl<'a> Computation<'a> {
     fn modular(&self) -> Result<(Stored, Certainty)> {
         let Self { ideal, options, control, .. } = *self;
         let mut primes = self.primes();
-        let (p, exhaustive) = match ideal.ring().characteristic() {
-            0 => (primes.wide().characteristic(), false),
-            p => (p, options.certify),
+        let (ring, exhaustive) = match ideal.ring().characteristic() {
+            0 => (Ring::new(["x"], primes.wide().characteristic())?, false),
+            _ => (ideal.ring().clone(), options.certify),
         };
-        with_storage!(p, field => {
+        with_storage!(ring, field => {
             let checks = &mut primes.checks(exhaustive);
             let (quotient, certainty) = engine::run(field, ideal, checks, control)?;
             Ok((quotient.into(), certainty))

@@ -8,6 +8,7 @@ use crate::error::{Certainty, Error, ErrorKind, Result};
 use crate::field::Rationals;
 use crate::linalg::Linear;
 use crate::marking::{self, Outcome, Settings};
+use crate::options::Method;
 use crate::poly::{OrderIdeal, Polynomial, Terms, count_up_to, degree};
 use crate::quotient::Quotient;
 
@@ -22,6 +23,8 @@ pub(super) struct Marked {
     pub(super) stored: Stored,
     pub(super) certainty: Certainty,
     pub(super) universe_size: usize,
+    /// Whether only primes say that the order ideal and the universe are the paper's.
+    pub(super) is_by_primes: bool,
 }
 
 impl Computation<'_> {
@@ -97,33 +100,42 @@ impl Computation<'_> {
         let exact = Settings { max_universe, ..Settings::of(options) };
         let max_bits = (!self.is_watched()).then(|| 128 + 4 * height(ideal.generators()));
         let bounded = Settings { max_bits, ..exact.clone() };
-        with_storage!(ideal.ring().characteristic(), field => {
+        with_storage!(ideal.ring(), field => {
             match marking::run(field, ideal, &bounded, control)? {
                 Outcome::Swollen => {}
                 outcome => return Ok(marked(field, outcome)),
             }
         });
-        match self.marking_by_primes(&exact) {
-            Ok(Some((order_ideal, universe_size))) => {
-                // Whatever the primes did, a result meets the contract.
-                let avoids = !marks.iter().any(|mark| order_ideal.contains(mark));
-                match self.search(&Target::Given(&order_ideal)) {
-                    Ok((stored, certainty)) if avoids && stored.is_degree_compatible() => {
-                        return Ok(Some(Marked { stored, certainty, universe_size }));
-                    }
-                    Err(error) if !error.kind().is_mathematical() => return Err(error),
-                    _ => {}
-                }
-            }
+        let in_fractions =
+            || Ok(marked(&Rationals, marking::run(&Rationals, ideal, &exact, control)?));
+        let by_primes = match self.marking_by_primes(&exact) {
             Ok(None) => return Ok(None),
             // Under `auto` a stop is no answer, so it needs no proof.
-            Err(stop)
-                if stop.kind() == ErrorKind::NotOrderIdeal
-                    && options.certify
-                    && max_universe.is_none() => {}
-            Err(error) => return Err(error.resting_on(Certainty::Probable)),
+            Err(stop) if max_universe.is_some() || !stop.kind().is_mathematical() => {
+                return Err(stop);
+            }
+            Ok(Some(found)) => Ok(found),
+            Err(stop) => Err(stop.resting_on(Certainty::Probable)),
+        };
+        // Only a run in fractions proves that the order ideal and the universe are the paper's.
+        if options.certify && options.method == Method::Marking {
+            return in_fractions();
         }
-        Ok(marked(&Rationals, marking::run(&Rationals, ideal, &exact, control)?))
+        if (options.certify || options.cheap_proofs)
+            && let Some(proved) = control.if_cheap(in_fractions)?
+        {
+            return Ok(proved);
+        }
+        let (order_ideal, universe_size) = by_primes?;
+        // Whatever the primes did, a result meets the contract.
+        let avoids = !marks.iter().any(|mark| order_ideal.contains(mark));
+        match self.search_once(&Target::Given(&order_ideal)) {
+            Ok((stored, certainty)) if avoids && stored.is_degree_compatible() => {
+                Ok(Some(Marked { stored, certainty, universe_size, is_by_primes: true }))
+            }
+            Err(error) if !error.kind().is_mathematical() => Err(error),
+            _ => in_fractions(),
+        }
     }
 
     /// Where fractions swell, the paper's order ideal is that on which two wide primes agree.
@@ -162,5 +174,10 @@ where
     };
     let quotient =
         Quotient { field: field.clone(), order_ideal, rules: rules.into_iter().map(row).collect() };
-    Some(Marked { stored: quotient.into(), certainty: Certainty::Proved, universe_size })
+    Some(Marked {
+        stored: quotient.into(),
+        certainty: Certainty::Proved,
+        universe_size,
+        is_by_primes: false,
+    })
 }

@@ -24,16 +24,16 @@ use crate::variety;
 /// ```
 pub fn radical(ideal: &Ideal, options: &Options) -> Result<Basis> {
     let control = &options.control();
-    let computation = Computation::new(ideal, options, control);
     engine::foresee(ideal)?;
-    let (further, certainty) =
-        match computation.lifted(|source| source.radical(&mut computation.primes(), control))? {
-            Some(further) => (further, Certainty::Probable),
-            None => {
-                let basis = computation.standard()?;
-                (basis.radical_generators(options, control)?, basis.certainty())
-            }
-        };
+    let (further, certainty) = options.with_cheap_proof(control, |found| found.1, &|options| {
+        let computation = Computation::new(ideal, options, control);
+        let lift = |source: Source| source.radical(&mut computation.primes(), control);
+        if let Some(further) = computation.lifted(lift)? {
+            return Ok((further, Certainty::Probable));
+        }
+        let basis = computation.standard()?;
+        Ok((basis.radical_generators(options, control)?, basis.certainty()))
+    })?;
     let mut larger = ideal.clone();
     further.into_iter().try_for_each(|generator| larger.add(generator))?;
     let found = Computation::new(&larger, options, control).run();

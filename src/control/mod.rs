@@ -7,7 +7,9 @@ mod crew;
 mod memory;
 mod progress;
 mod steps;
+mod system;
 mod threads;
+mod work;
 
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
@@ -22,6 +24,7 @@ pub(crate) use memory::Lease;
 use memory::Memory;
 pub use progress::{CancelToken, Phase, Progress};
 pub(crate) use steps::Steps;
+use work::Work;
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -49,6 +52,7 @@ struct Call {
     /// Set for good by the first failure of a check point or of a thread.
     stopped: AtomicBool,
     memory: Arc<Memory>,
+    work: Work,
 }
 
 /// One thread's handle on the running call. It is not `Sync`, so no other thread can reach the
@@ -75,7 +79,13 @@ impl Control {
     pub(crate) fn new(allowance: Allowance) -> Self {
         let threads = allowance.threads;
         let memory = Arc::new(Memory::new(allowance.memory));
-        let call = Call { allowance, start: Instant::now(), stopped: false.into(), memory };
+        let call = Call {
+            allowance,
+            start: Instant::now(),
+            stopped: false.into(),
+            memory,
+            work: Work::new(),
+        };
         Self::join(Arc::new(call), true, threads)
     }
 
@@ -94,7 +104,7 @@ impl Control {
 
     /// A check point. It costs about 40 ns, and the caller's callback if there is one.
     pub(crate) fn check(&self) -> Result<()> {
-        let Call { allowance, start, stopped, memory } = &*self.call;
+        let Call { allowance, start, stopped, memory, work } = &*self.call;
         let cancelled = |why: &str| {
             stopped.store(true, Relaxed);
             Err(Error::new(ErrorKind::Cancelled, why))
@@ -113,7 +123,7 @@ impl Control {
             self.measured.set(elapsed);
             memory.check_process(0)?;
         }
-        Ok(())
+        work.afford(0)
     }
 
     fn observer(&self) -> Option<&Observer> {
@@ -126,6 +136,14 @@ impl Control {
             self.progress.set(Progress { phase, done: done as u64, total: total as u64 });
         }
         self.check()
+    }
+
+    /// The same for the primes of a proof, which outside of one are not reported.
+    pub(crate) fn advance(&self, done: usize, total: usize) -> Result<()> {
+        match self.progress.get().phase {
+            Phase::Certifying => self.report(Phase::Certifying, done, total),
+            _ => self.check(),
+        }
     }
 
     /// Runs a part of a larger phase, whose own reports would only confuse the caller.

@@ -125,6 +125,7 @@ impl Frontier {
         const UNSET: Place = Place::Inside(0);
         let (nvars, words, top) = (self.staircase.nvars(), self.words(), self.top());
         self.lease.resize(2 * self.staircase.bytes() + 8 * top.len() * nvars)?;
+        control.charge(top.len() * nvars * (30 + nvars));
         let divisors = self.top_divisors();
         let staircase = &mut self.staircase;
         let (inside, border) = (top.end, staircase.border.len());

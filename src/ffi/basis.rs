@@ -145,3 +145,10 @@ pub extern "C" fn bb_basis_moved_marks(basis: Option<&bb_basis>) -> *const usize
 pub extern "C" fn bb_basis_universe_size(basis: Option<&bb_basis>) -> usize {
     basis.and_then(Basis::universe_size).unwrap_or(0)
 }
+
+/// How sure it is that the order ideal and the universe size are those of its method. Under
+/// `BB_METHOD_AUTO` this can be probable for a proved basis, where fractions swell.
+#[unsafe(no_mangle)]
+pub extern "C" fn bb_basis_method_certainty(basis: Option<&bb_basis>) -> bb_certainty {
+    certainty_number(basis.map(crate::Basis::method_certainty))
+}

@@ -31,7 +31,7 @@ impl Multiple {
         let (ring, terms) = (quotient.ring(), quotient.terms());
         let growth = terms.len() * coefficients::bytes(&self.factor);
         control.reserve(terms.bytes() + coefficients::bytes(quotient.coefficients()) + growth)?;
-        with_field!(ring.characteristic(), field => {
+        with_field!(ring, field => {
             let [factor, values] = [&self.factor, quotient.coefficients()]
                 .map(|list| field.import(list).expect("it lies over the field"));
             let inverse = field.inverse(&factor[0]);
@@ -90,10 +90,34 @@ pub unsafe extern "C" fn bb_prebasis_divide(
     err: *mut *mut bb_error,
 ) -> bb_status {
     give_division(options, out, remainder, err, |options| {
-        let (bb_prebasis { monic, given }, control) = (need!(prebasis)?, options.control());
-        let mut division = monic.divide(need!(poly)?, options)?;
-        let quotients = given.iter().map(|given| given.quotient(&division.quotients, &control));
-        division.quotients = quotients.collect::<Result<_>>()?;
-        Ok(division)
+        let prebasis = need!(prebasis)?;
+        prebasis.as_given(prebasis.monic.divide(need!(poly)?, options)?, options)
     })
+}
+
+/// The same by the rule of ApCoCoA's `BorderDivAlg`: of the border terms that could rewrite a term,
+/// the one whose polynomial was given first does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_prebasis_divide_as_listed(
+    prebasis: Option<&bb_prebasis>,
+    poly: Option<&bb_poly>,
+    options: *const bb_options,
+    out: *mut *mut bb_polys,
+    remainder: *mut *mut bb_poly,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    give_division(options, out, remainder, err, |options| {
+        let prebasis = need!(prebasis)?;
+        prebasis.as_given(prebasis.monic.divide_as_listed(need!(poly)?, options)?, options)
+    })
+}
+
+impl bb_prebasis {
+    /// A division by the monic polynomials, as one by the caller's.
+    fn as_given(&self, division: Division, options: &Options) -> Result<Division> {
+        let control = options.control();
+        let quotients =
+            self.given.iter().map(|given| given.quotient(&division.quotients, &control));
+        Ok(Division { quotients: quotients.collect::<Result<_>>()?, remainder: division.remainder })
+    }
 }

@@ -71,7 +71,8 @@ impl Interrupt {
         }
         slot.token.reset();
         let current = exchange(None);
-        if current.sa_sigaction != handler() {
+        // A host that ignores the signal, as a background job does, wants no call cancelled.
+        if ![handler(), libc::SIG_IGN].contains(&current.sa_sigaction) {
             let mut ours = current;
             (ours.sa_sigaction, ours.sa_flags) = (handler(), libc::SA_RESTART | libc::SA_ONSTACK);
             *hosts = Some(exchange(Some(&ours)));

@@ -31,10 +31,9 @@ impl bb_matrix {
         }
         lease.grow(4 * entries + rows.clone().map(|row| basis.tail_bytes(row)).sum::<usize>())?;
 
-        let characteristic = basis.ring().characteristic();
+        let ring = basis.ring();
         let mut columns = Vec::with_capacity(entries);
-        let mut values =
-            with_field!(characteristic, field => field.export(Vec::with_capacity(entries)));
+        let mut values = with_field!(ring, field => field.export(Vec::with_capacity(entries)));
         for (done, tail) in rows.clone().filter_map(|row| basis.tail(row)).enumerate() {
             control.report(Phase::Printing, done, rows.len())?;
             columns.extend(tail.positions);

@@ -197,6 +197,17 @@ pub unsafe extern "C" fn bb_options_set_certify(
     set(options, err, |settings| Ok(settings.certify(certify != 0)))
 }
 
+/// Sets whether to prove the result where that takes about twenty milliseconds, or a fifth of the
+/// computation. The work is counted and not timed. The default is 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_cheap_proofs(
+    options: Option<&mut bb_options>,
+    certify: c_int,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| Ok(settings.cheap_proofs(certify != 0)))
+}
+
 /// Sets whether the paper's algorithm tries its other pivots after a stop in T7. The default is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_options_set_backtrack(
@@ -303,7 +314,7 @@ pub unsafe extern "C" fn bb_options_set_cancel(
 /// Sets whether Ctrl-C cancels the call. The default is 0. If so, the library handles SIGINT for
 /// the length of the call, and then restores the host's handler, which does not see the signal.
 /// Where such calls overlap, a signal cancels all that are running, and the last to end restores
-/// the handler.
+/// the handler. Where the host ignores SIGINT, the library does too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_options_set_sigint(
     options: Option<&mut bb_options>,

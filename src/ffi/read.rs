@@ -2,6 +2,7 @@
 
 use super::call::under;
 use super::ideal::append;
+use super::options::set;
 use super::points::bb_points;
 use super::prelude::*;
 use crate::{Ideal, Points, Polynomial};
@@ -33,7 +34,8 @@ pub unsafe extern "C" fn bb_poly_parse_with(
 }
 
 /// Reads an ideal file, in UTF-8, UTF-16, UTF-32 or Windows-1252: the variables, the characteristic,
-/// then the generators with their marks in square brackets. `bb_ideal_ring` gives its ring.
+/// then the generators with their marks in square brackets, or another of the forms in docs/input.md.
+/// `bb_ideal_ring` gives its ring, and `bb_ideal_notes` what the user should hear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_ideal_parse(
     bytes: *const c_char,
@@ -70,6 +72,7 @@ pub unsafe extern "C" fn bb_ideal_add_text(
         let (ideal, text) = (need!(ideal)?, argument::string("text", text)?);
         let read = under(options, |options| Ideal::parse_generator(ideal.ring(), text, options))?;
         append(ideal, &read.generators()[0])?;
+        read.notes().iter().for_each(|note| ideal.note(note.clone()));
         ideal.set_mark(ideal.generators().len() - 1, read.mark(0))
     })
 }
@@ -101,4 +104,70 @@ pub unsafe extern "C" fn bb_points_parse_csv(
     give_with(options, out, err, |options| {
         Points::parse_csv(argument::file(bytes, length)?, characteristic, options)
     })
+}
+
+/// The text of a setting, of which NULL is none.
+unsafe fn setting<'a>(text: *const c_char) -> Result<Option<&'a str>> {
+    (!text.is_null()).then(|| argument::string("setting", text)).transpose()
+}
+
+/// Sets the variables of an ideal file, such as "x, y, z1..z9", in place of those that it declares
+/// or uses. NULL removes them. A fault in this setting or the next two shows when a file is read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_variables(
+    options: Option<&mut bb_options>,
+    setting: *const c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |options| Ok(options.variables(self::setting(setting)?)))
+}
+
+/// Sets the field of an ideal file or a table of points, such as "101" or "QQ", in place of any
+/// other. NULL removes it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_characteristic(
+    options: Option<&mut bb_options>,
+    setting: *const c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |options| Ok(options.characteristic(self::setting(setting)?)))
+}
+
+/// Sets the columns of a table that are coordinates, by name or by number from 1, such as
+/// "dose, 3". NULL takes all that hold numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_columns(
+    options: Option<&mut bb_options>,
+    setting: *const c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |options| Ok(options.columns(self::setting(setting)?)))
+}
+
+/// What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and
+/// what is easily meant otherwise. Each note ends in a line feed, and without any the text is empty.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_ideal_notes(
+    ideal: Option<&bb_ideal>,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    store(out, err, || lines(need!(ideal)?.notes()))
+}
+
+/// The same for a table of points.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_points_notes(
+    points: Option<&bb_points>,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    store(out, err, || lines(need!(points)?.notes()))
+}
+
+fn lines(notes: &[String]) -> Result<Text> {
+    Text::list(
+        &Control::default(),
+        [notes.iter().flat_map(|note| [note, "\n"]).collect::<String>()],
+    )
 }

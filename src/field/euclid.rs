@@ -1,8 +1,12 @@
-//! Euclid's algorithm on big integers, a word of quotients at a time (Lehmer's method).
+//! Euclid's algorithm on big integers, a word of quotients at a time (Lehmer's method), so that
+//! a caller can stop it on the way.
 
+use dashu_int::ops::Gcd;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
+
+use super::{from_dashu, to_dashu};
 
 /// Two consecutive remainders, the larger first.
 pub(crate) struct Euclid {
@@ -66,13 +70,12 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (larger, smaller) = (a.magnitude().max(b.magnitude()), a.magnitude().min(b.magnitude()));
     if let Some(word) = smaller.to_u64().filter(|&word| word != 0) {
         let rest = larger.to_u64().or_else(|| (larger % word).to_u64());
-        return rest.expect("a remainder is below its divisor").gcd(&word).into();
+        return rest.map_or(word, |rest| Integer::gcd(&rest, &word)).into();
     }
-    let mut euclid = Euclid::plain(a, b);
-    while !euclid.remainders[1].is_zero() {
-        euclid.advance();
+    if smaller.is_zero() {
+        return larger.clone().into();
     }
-    std::mem::take(&mut euclid.remainders[0]).into()
+    from_dashu(&to_dashu(a).gcd(to_dashu(b)).into())
 }
 
 /// The least common multiple of two positive integers.
@@ -92,7 +95,7 @@ mod tests {
         for size in 0..300 {
             let common = draw(size % 5) + 1;
             let (a, b) = (draw(size % 13) * &common, -draw(size % 11) * &common);
-            assert_eq!(gcd(&a, &b), a.gcd(&b));
+            assert_eq!(gcd(&a, &b), Integer::gcd(&a, &b));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod digest;
 mod euclid;
+mod integer;
 mod prime;
 mod random;
 mod rational;
@@ -15,6 +16,7 @@ use num_rational::BigRational;
 
 pub(crate) use digest::Digest;
 pub(crate) use euclid::{Euclid, gcd, lcm};
+pub(crate) use integer::{from_dashu, to_dashu};
 pub(crate) use prime::{PrimeField, Storage, is_prime};
 pub(crate) use random::Random;
 pub(crate) use rational::{Rationals, lowest_terms};
@@ -113,10 +115,10 @@ pub(crate) trait Field: Clone + Debug + Send + Sync + 'static {
     }
 }
 
-/// Evaluates an expression with a name bound to the field of the given characteristic.
+/// Evaluates an expression with a name bound to the field of a ring.
 macro_rules! with_field {
-    ($characteristic:expr, $field:ident => $body:expr) => {
-        match $characteristic {
+    ($ring:expr, $field:ident => $body:expr) => {
+        match $ring.characteristic() {
             0 => {
                 let $field = &$crate::field::Rationals;
                 $body

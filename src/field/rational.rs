@@ -26,6 +26,11 @@ pub(crate) fn lowest_terms(numerator: BigInt, denominator: BigInt) -> BigRationa
     }
 }
 
+/// The quotient by a divisor, which is mostly 1.
+fn exactly<'a>(number: &'a BigInt, divisor: &BigInt) -> Cow<'a, BigInt> {
+    if divisor.is_one() { Cow::Borrowed(number) } else { Cow::Owned(number / divisor) }
+}
+
 impl Field for Rationals {
     type Element = BigRational;
 
@@ -45,7 +50,15 @@ impl Field for Rationals {
         if a.denom() == b.denom() {
             return lowest_terms(a.numer() + b.numer(), a.denom().clone());
         }
-        lowest_terms(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom())
+        // Henrici's method: only what the denominators share can cancel.
+        let shared = gcd(a.denom(), b.denom());
+        let (own, other) = (exactly(a.denom(), &shared), exactly(b.denom(), &shared));
+        let numerator = a.numer() * &*other + b.numer() * &*own;
+        let common = gcd(&numerator, &shared);
+        BigRational::new_raw(
+            exactly(&numerator, &common).into_owned(),
+            &*own * &*exactly(b.denom(), &common),
+        )
     }
 
     fn neg(&self, a: &BigRational) -> BigRational {
@@ -53,7 +66,15 @@ impl Field for Rationals {
     }
 
     fn mul(&self, a: &BigRational, b: &BigRational) -> BigRational {
-        lowest_terms(a.numer() * b.numer(), a.denom() * b.denom())
+        if a.denom().is_one() && b.denom().is_one() {
+            return BigRational::from_integer(a.numer() * b.numer());
+        }
+        let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
+        let numerator = &*exactly(a.numer(), &first) * &*exactly(b.numer(), &second);
+        BigRational::new_raw(
+            numerator,
+            &*exactly(a.denom(), &second) * &*exactly(b.denom(), &first),
+        )
     }
 
     fn inverse(&self, a: &BigRational) -> BigRational {

@@ -6,7 +6,7 @@
 //!    a run of the engine, replayed exactly, gives a prebasis in I on at most μ terms.
 
 use super::Primes;
-use super::primes::NARROW;
+use super::enough::{Outcome, modulo_enough};
 use super::rational::{RationalRow, common_multiple, reduce};
 use super::tape::Tape;
 use crate::control::{Control, Phase};
@@ -25,8 +25,9 @@ pub(crate) fn certify(
     control: &Control,
 ) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
-    Ok(basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
-        && commutes(basis, control)?
+    control.afford(total_bytes(&basis.rules))?;
+    Ok(commutes(basis, control)?
+        && basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
         && has_dimension_at_most(ideal, basis.dimension(), primes, control)?)
 }
 
@@ -63,21 +64,12 @@ fn commutes(basis: &Quotient<Rationals>, control: &Control) -> Result<bool> {
     let common = common_multiple(basis.rules.iter().map(RationalRow::denominator), control)?;
     let excess = basis.rules.iter().map(RationalRow::excess).max().unwrap_or(0);
     let bits = 2 * (common.bits() + excess) + u64::from((basis.dimension() + 1).ilog2()) + 3;
-    let needed = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
-    let (mut primes, mut passed) = (Primes::new(0), 0);
-    while passed < needed {
-        control.report(Phase::Certifying, passed, needed)?;
-        let fields: Vec<_> = (passed..needed).take(16).map(|_| primes.narrow()).collect();
-        let verdicts =
-            control.map(fields.len(), fields.len() * total_bytes(&basis.rules), |i, control| {
-                reduce(basis, fields[i], control)?
-                    .map(|image| Ok(image.failing_pair(control)?.is_none()))
-                    .transpose()
-            })?;
-        if verdicts.contains(&Some(false)) {
-            return Ok(false);
-        }
-        passed += verdicts.iter().flatten().count();
-    }
-    Ok(true)
+    let check = |field: &_, control: &Control| {
+        Ok(match reduce(basis, *field, control)? {
+            None => Outcome::Unusable,
+            Some(image) if image.failing_pair(control)?.is_none() => Outcome::Image(()),
+            Some(_) => Outcome::Refuted,
+        })
+    };
+    Ok(modulo_enough(bits, total_bytes(&basis.rules), control, check)?.is_some())
 }

@@ -7,6 +7,7 @@
 
 use std::time::Instant;
 
+use super::primes::NARROW;
 use super::reconstruct::Reconstruction;
 use super::{Primes, RationalRow, rational::Reducer};
 use crate::control::{Control, Phase};
@@ -46,8 +47,9 @@ pub(super) trait Problem: Sync {
     }
 
     /// Does what makes [`Self::follow`] quicker, and says how many primes that should get at once.
-    fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<usize> {
-        Ok(1)
+    /// `None` means that a prime has contradicted the shape.
+    fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<Option<usize>> {
+        Ok(Some(1))
     }
 }
 
@@ -86,12 +88,14 @@ fn attempt<P: Problem>(
     let mut reconstruction = Reconstruction::new(reference.len(), control);
 
     let (mut kept, mut dropped) = (0, 0);
+    // The count of work after the first round, and that of one of its primes.
+    let (mut first_round, mut each) = (0, 0);
     while kept < FEWEST || !reconstruction.advance(control)? {
         control.report(Phase::Lifting, reconstruction.finished(), reference.len())?;
         if dropped > kept + 2 {
             return Ok(None);
         }
-        let batch = problem.prepare(&shape, primes, control)?;
+        let Some(batch) = problem.prepare(&shape, primes, control)? else { return Ok(None) };
         let (count, batch) = match kept {
             ..FEWEST => (FEWEST, batch.min(FEWEST)),
             _ => ((kept / ROUND_SHARE).max(if kept > FEWEST { 4 } else { 2 }), batch),
@@ -101,10 +105,13 @@ fn attempt<P: Problem>(
         let threads = if kept < FEWEST { 1 } else { control.threads_for(effort) };
         let batches = batches.next_multiple_of(threads);
         let fields: Vec<_> = (0..batches * batch).map(|_| primes.narrow()).collect();
-        let problem = &*problem;
+        let (problem, before) = (&*problem, control.work());
         let images = control.map(batches, effort, |i, control| {
             control.within(|| problem.follow(&fields[i * batch..][..batch], &shape, control))
         })?;
+        if kept + dropped == 0 {
+            (first_round, each) = (control.work(), (control.work() - before) / FEWEST);
+        }
         for (field, image) in fields.iter().zip(images.into_iter().flatten()) {
             match image {
                 Some(rows) => {
@@ -116,6 +123,13 @@ fn attempt<P: Problem>(
         }
     }
     let rows = reconstruction.into_rows();
+    if !control.is_rationed() {
+        // More threads take more primes, so only those count that the answer needs.
+        let bits = rows.iter().map(|row| row.height().max(row.denominator().bits())).max();
+        control.recount(
+            first_round + each * (bits.unwrap_or(0) / u64::from(NARROW.start.ilog2())) as usize,
+        );
+    }
     let confirmed = Reducer::rows(&wide, &rows.iter().collect::<Vec<_>>(), control)?
         .is_some_and(|image| image == reference);
     Ok(confirmed.then_some((shape, rows)))

@@ -182,6 +182,7 @@ impl Ground for Rationals {
         order: TermOrder,
         control: &Control,
     ) -> Result<Quotient<Self>> {
+        // The result is checked exactly, so any primes will do.
         let mut primes = Primes::new(0);
         loop {
             let Some(image) = Reduced::new(algebra, ring.nvars(), primes.narrow(), control)? else {

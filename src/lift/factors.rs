@@ -10,9 +10,9 @@ use super::reconstruct::fraction;
 use super::{Primes, Problem, lift};
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::{Field, PrimeField};
+use crate::field::{Field, PrimeField, from_dashu, to_dashu};
 use crate::linalg::Word;
-use crate::univariate::{Integral, Univariate, from_dashu, to_dashu};
+use crate::univariate::{Integral, Univariate};
 
 /// The primes among which one with few roots is sought. Each root costs more than a prime.
 const CANDIDATES: usize = 4;

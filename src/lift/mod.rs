@@ -6,6 +6,7 @@
 
 mod certify;
 mod driver;
+mod enough;
 mod exact;
 mod factors;
 mod parametrization;

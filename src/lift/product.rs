@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::primes::NARROW;
+use super::RationalRow;
+use super::enough::{Outcome, modulo_enough};
 use super::rational::{Reducer, check_height, common_multiple};
 use super::reconstruct::align;
 use super::remainders::Remainders;
-use super::{Primes, RationalRow};
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::PrimeField;
@@ -55,6 +55,7 @@ fn schoolbook(
     let common = common_denominator(row.columns(), map, control)?;
     let mut sums = BTreeMap::<usize, BigInt>::new();
     let mut unannounced = 0;
+    control.charge(400 + row.bytes());
     for (column, numerator) in row.entries().iter() {
         match map(column) {
             Image::Zero => {}
@@ -62,6 +63,8 @@ fn schoolbook(
             Image::Row(image) => {
                 let factor = numerator * (&common / image.denominator());
                 let bits = factor.bits() + image.height();
+                let words = (1 + factor.bits() / 64) * (1 + image.height() / 64);
+                control.charge(image.entries().stored() * (60 + words as usize));
                 check_height(
                     bits.saturating_sub(row.denominator().bits() + common.bits()).max(bits / 4),
                 )?;
@@ -102,31 +105,30 @@ fn by_primes(
     let bits =
         height + common.bits() + excess.max().unwrap_or(0) + u64::from(columns.len().ilog2()) + 1;
     check_height(bits / 4)?;
-    let needed = (bits + 2).div_ceil(NARROW.start.ilog2().into()) as usize;
 
     let modulo = |field: &PrimeField<u32>, control: &Control| {
-        let Some(rows) = Reducer::rows(field, rows, control)? else { return Ok(None) };
-        let Some(images) = Reducer::rows(field, &images, control)? else { return Ok(None) };
+        let Some(rows) = Reducer::rows(field, rows, control)? else { return Ok(Outcome::Unusable) };
+        let Some(images) = Reducer::rows(field, &images, control)? else {
+            return Ok(Outcome::Unusable);
+        };
         let image = |column| {
             columns
                 .binary_search(&column)
                 .map_or(Image::Zero, |i| map(column).map(|_| &images[slots[i]]))
         };
-        field.apply(&refs(&rows), &image, control).map(Some)
+        let (products, mut lease) = (field.apply(&refs(&rows), &image, control)?, control.lease());
+        lease.grow(total_bytes(&products))?;
+        Ok(Outcome::Image((products, lease)))
     };
     let effort = rows.iter().chain(&images).map(|row| row.bytes()).sum::<usize>();
-    let (mut primes, mut lease) = (Primes::new(0), control.lease());
-    let (mut fields, mut residues) = (Vec::new(), vec![Vec::new(); rows.len()]);
-    while fields.len() < needed {
-        let batch: Vec<_> = (fields.len()..needed).take(16).map(|_| primes.narrow()).collect();
-        let products = control
-            .map(batch.len(), batch.len() * effort, |i, control| modulo(&batch[i], control))?;
-        for (field, products) in batch.into_iter().zip(products).filter_map(|(f, p)| Some((f, p?)))
-        {
-            lease.grow(total_bytes(&products))?;
-            fields.push(field);
-            residues.iter_mut().zip(products).for_each(|(images, image)| images.push(image));
-        }
+    let (mut fields, mut leases, mut residues) =
+        (Vec::new(), Vec::new(), vec![Vec::new(); rows.len()]);
+    for (field, (products, lease)) in
+        modulo_enough(bits + 2, effort, control, modulo)?.into_iter().flatten()
+    {
+        fields.push(field);
+        leases.push(lease);
+        residues.iter_mut().zip(products).for_each(|(images, image)| images.push(image));
     }
     let remainders = Remainders::new(&fields, control)?;
     control.map(rows.len(), effort, |i, control| {

@@ -9,11 +9,11 @@ use super::Primes;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::field::Rationals;
-use crate::field::{Euclid, Field, PrimeField, gcd};
+use crate::field::{Euclid, Field, PrimeField, gcd, to_dashu};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::linalg::{Entries, Row, Word, refs, total_bytes};
 use crate::quotient::Quotient;
-use crate::univariate::{Integral, to_dashu};
+use crate::univariate::Integral;
 
 /// Equal values are equal rows, but equal rows can differ by a common factor.
 #[derive(Clone, Debug, PartialEq)]
@@ -161,6 +161,7 @@ pub(super) fn check_height(bits: u64) -> Result<()> {
 
 /// The greatest common divisor, with check points where it takes long.
 pub(super) fn common_factor(a: &BigInt, b: &BigInt, control: &Control) -> Result<BigInt> {
+    control.charge(100 + (a.bits() / 32 * (4 + b.bits() / 32)) as usize);
     if a.bits().min(b.bits()) < 1 << 15 {
         return Ok(gcd(a, b));
     }
@@ -208,6 +209,7 @@ impl<W: Word> Reducer<W> {
         let reducer =
             Self { field: *field, powers: powers.take(2 * bits.div_ceil(64) as usize).collect() };
         let effort = rows.iter().map(|row| row.bytes()).sum::<usize>() / 4;
+        control.charge(effort / 2 + 100 * rows.len());
         let chunks: Vec<_> =
             rows.chunks(rows.len().div_ceil(effort / 200_000 + 1).max(1)).collect();
         let images = control.map(chunks.len(), effort, |chunk, control| {

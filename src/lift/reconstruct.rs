@@ -246,6 +246,7 @@ pub(super) fn fraction(
     modulus: &BigUint,
     control: &Control,
 ) -> Result<Option<(BigUint, BigUint)>> {
+    control.charge((modulus.bits() / 8 * (100 + modulus.bits() / 32)) as usize);
     let mut euclid = Euclid::extended(modulus.clone(), residue);
     loop {
         let ([_, numerator], [_, denominator]) = (&euclid.remainders, &euclid.cofactors);

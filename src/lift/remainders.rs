@@ -130,6 +130,7 @@ impl Remainders {
         control: &Control,
     ) -> Result<Vec<BigInt>> {
         let (primes, count) = (self.moduli.len(), residues[0].len());
+        control.charge(count * (60 + 4 * primes + primes * primes / 16));
         control.reserve(count * (4 * primes + 48))?;
         if primes > MOST_FOR_TABLE || count < 4 {
             let centred = |j: usize| {

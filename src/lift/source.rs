@@ -221,9 +221,9 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         verdict: &Self::Shape,
         primes: &mut Primes,
         control: &Control,
-    ) -> Result<usize> {
+    ) -> Result<Option<usize>> {
         let (Source::Ideal(ideal), Ok((order_ideal, shape))) = (self.source, &verdict.0) else {
-            return Ok(1);
+            return Ok(Some(1));
         };
         let is_stale = self.tape.as_ref().is_none_or(|tape| tape.order_ideal != *order_ideal);
         if is_stale || *self.misses.get_mut() > MOST_MISSES {
@@ -233,6 +233,7 @@ impl<Q: Question> Problem for Asking<'_, Q> {
             self.tape = answer(control.within(record))?.ok();
             *self.misses.get_mut() = 0;
         }
-        Ok(if self.tape.as_ref().is_some_and(Tape::suits_batches) { BATCH } else { 1 })
+        let tape = self.tape.as_ref().filter(|tape| tape.order_ideal == *order_ideal);
+        Ok(tape.map(|tape| if tape.suits_batches() { BATCH } else { 1 }))
     }
 }

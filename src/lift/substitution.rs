@@ -8,6 +8,7 @@ use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 use rustc_hash::FxHashMap;
 
+use super::enough::{Outcome, modulo_enough};
 use super::primes::NARROW;
 use super::remainders::Remainders;
 use super::{Fractions, Lifted, Primes};
@@ -130,21 +131,17 @@ impl Substitution<'_> {
         let needed = bits.div_ceil(NARROW.start.ilog2() as usize);
         let (length, mut lease) = (self.lengths.iter().sum::<usize>(), control.lease());
         lease.grow(length.saturating_mul(4 * needed + 64))?;
-        let (mut primes, mut fields, mut images) = (Primes::new(0), Vec::new(), Vec::new());
-        while fields.len() < needed {
-            control.report(Phase::Certifying, fields.len(), needed)?;
-            let mut batch: Vec<_> =
-                (fields.len()..needed).take(16).map(|_| primes.narrow()).collect();
-            batch.retain(|field| self.modulus.modulo(field).len() == self.modulus.0.len());
-            let effort = batch.len() * length * (100 + self.modulus.degree());
-            let found = control
-                .map(batch.len(), effort, |i, control| self.quotients(&batch[i], control))?;
-            let Some(found) = found.into_iter().collect::<Option<Vec<_>>>() else {
-                return Ok(false);
-            };
-            fields.extend(batch);
-            images.extend(found);
-        }
+        let quotients = |field: &_, control: &Control| {
+            if self.modulus.modulo(field).len() < self.modulus.0.len() {
+                return Ok(Outcome::Unusable);
+            }
+            Ok(self.quotients(field, control)?.map_or(Outcome::Refuted, Outcome::Image))
+        };
+        let effort = length * (100 + self.modulus.degree());
+        let Some(found) = modulo_enough(bits as u64, effort, control, quotients)? else {
+            return Ok(false);
+        };
+        let (fields, images): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         const STRIP: usize = 1024;
         let (remainders, most) =
             (Remainders::new(&fields, control)?, bits - 2 - norm_bits(&self.modulus));
@@ -167,6 +164,9 @@ impl Lifted {
             return Ok(true);
         }
         control.report(Phase::Certifying, 0, 0)?;
+        // Each term takes a product for each prime.
+        let primes = self.numerators.iter().map(|v| v.height()).max().unwrap_or(0) as usize / 30;
+        control.afford(polynomials.len() * primes * distinct * distinct)?;
         let fractions = self.fractions(control)?;
         if !self.gives_back_form(&fractions) || !is_squarefree(&fractions.polynomial, control)? {
             return Ok(false);
@@ -207,7 +207,7 @@ impl Lifted {
 }
 
 /// Whether one of a few primes shows it.
-fn is_squarefree(polynomial: &Integral, control: &Control) -> Result<bool> {
+pub(super) fn is_squarefree(polynomial: &Integral, control: &Control) -> Result<bool> {
     let mut primes = Primes::new(polynomial.height() as u64);
     for field in [(); 4].map(|()| primes.wide()) {
         let image = polynomial.modulo(&field);

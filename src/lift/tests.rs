@@ -57,7 +57,7 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
         &[a],
         &[0, a],
         &[a, 0, b],
-        &[a, 0, b, c, d],
+        &[a, 0, b, 0, c],
         &[0, a, b, c, d],
         &[0, 0, a, b, c, d],
         &[0, 0, 0, 0, 0, 0, a, b, c, d],
@@ -182,4 +182,16 @@ fn only_the_true_parametrization_is_proved() {
     };
     assert!(is_proved("x, y^2*(y - 1)^3"));
     assert!(!is_proved("x, y^3*(y - 1)^2") && !is_proved("x, y^5"));
+}
+
+#[test]
+fn the_primes_depend_on_every_coefficient_and_on_no_platform() {
+    let first = |middle: i64| {
+        let row = Rationals.dense_row(&[1, 2, middle, 4, 5].map(|c| Rationals.integer(c)));
+        let ideal = Ideal::parse(format!("x\n0\nx^4 + 2*x^3 + {middle}*x^2 + 4*x + 5")).unwrap();
+        [Primes::for_rows(&[&row], 0).wide(), Primes::for_ideal(&ideal, 0).wide()]
+            .map(|field| field.characteristic())
+    };
+    assert!(first(3).into_iter().zip(first(6)).all(|(a, b)| a != b));
+    assert_eq!(first(3), [5_902_621_033_102_112_909, 6_041_070_848_724_511_811]);
 }

@@ -130,6 +130,7 @@ pub(super) fn in_place<W: Word>(
     if count * span.len() > 1 << 12 {
         control.reserve(count * span.len() * size_of::<W>())?;
     }
+    control.charge(count * (200 + count * span.len() / 4));
     let Modulus { field, constants, kernel } = *modulus;
     Ok(Some(kernel.vectorize(
         #[inline(always)]

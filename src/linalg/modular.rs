@@ -23,6 +23,10 @@ const STRETCH: usize = 1 << 18;
 
 const CYCLES_PER_NANOSECOND: usize = 3;
 
+/// The work that a product is charged for its start, and the rate at which it is for the rest.
+const CALL_WORK: usize = 300;
+const PRODUCTS_PER_NANOSECOND: usize = 8;
+
 impl<W: Word> Linear for PrimeField<W> {
     type Row = Entries<W>;
 
@@ -65,6 +69,8 @@ pub(super) struct Plan<'a, W> {
     dense_cost: usize,
     sparse_cost: usize,
     bundles: bool,
+    /// What is charged, whichever way and kernel are taken.
+    work: usize,
 }
 
 impl<W: Word> Modulus<W> {
@@ -78,10 +84,13 @@ impl<W: Word> Modulus<W> {
         let stored: usize = rows.iter().map(|row| row.stored()).sum();
         // A plan costs a pass over the input columns, which these rows would not repay.
         if rows.len() < 2 || stored < 16 || 2 * stored < input.len() {
-            return self.one_by_one(rows, map, control);
+            let (products, work) = self.one_by_one(rows, map, control)?;
+            control.charge(CALL_WORK + 2 * work);
+            return Ok(products);
         }
         control.reserve(input.len() * 32)?;
         let plan = self.plan(rows, input, map);
+        control.charge(CALL_WORK + plan.work);
         if plan.dense_cost <= plan.sparse_cost {
             self.dense(rows, &plan, control)
         } else {
@@ -144,7 +153,8 @@ impl<W: Word> Modulus<W> {
         let bundles =
             limbs == 1 && bundled < apart && Bundle::<W>::bytes(&input, &output) <= BUNDLE_ROOM;
         let sparse_cost = if bundles { bundled } else { apart };
-        Plan { input, output, table, dense_cost, sparse_cost, bundles }
+        let work = products * limbs / PRODUCTS_PER_NANOSECOND + stored + lines;
+        Plan { input, output, table, dense_cost, sparse_cost, bundles, work }
     }
 
     pub(super) fn dense(
@@ -179,8 +189,9 @@ impl<W: Word> Modulus<W> {
     ) -> Result<Vec<Entries<W>>> {
         let map = |column: usize| plan.table[column - plan.input.start];
         if !plan.bundles {
-            let multiply =
-                |rows: &[&Entries<W>], control: &Control| self.one_by_one(rows, map, control);
+            let multiply = |rows: &[&Entries<W>], control: &Control| {
+                Ok(self.one_by_one(rows, map, control)?.0)
+            };
             return in_chunks(rows, 1, plan.sparse_cost, control, multiply);
         }
         let mut order: Vec<usize> = (0..rows.len()).collect();
@@ -194,7 +205,7 @@ impl<W: Word> Modulus<W> {
             for rows in rows.chunks(LANES) {
                 let more = bundle
                     .multiply(rows)
-                    .map_or_else(|| self.one_by_one(rows, map, control), Ok)?;
+                    .map_or_else(|| self.one_by_one(rows, map, control).map(|found| found.0), Ok)?;
                 control.reserve(total_bytes(&more))?;
                 products.extend(more);
             }
@@ -205,25 +216,26 @@ impl<W: Word> Modulus<W> {
         Ok(unsorted)
     }
 
+    /// The products, and about how many entries they took.
     pub(super) fn one_by_one<'a>(
         &self,
         rows: &[&Entries<W>],
         map: impl Fn(usize) -> Image<'a, Entries<W>>,
         control: &Control,
-    ) -> Result<Vec<Entries<W>>> {
-        let mut scalar = Scalar::new(self);
-        let (mut products, mut checked, mut unchecked) = (Vec::with_capacity(rows.len()), 0, 0);
+    ) -> Result<(Vec<Entries<W>>, usize)> {
+        let (mut scalar, mut products) = (Scalar::new(self), Vec::with_capacity(rows.len()));
+        let (mut checked, mut done, mut next_check) = (0, 0, STRETCH);
         for row in rows {
             #[allow(clippy::redundant_closure)] // It shortens the lifetime of the image.
             let (product, work) = scalar.multiply(row, |column| map(column));
             products.push(product);
-            unchecked += work + 32;
-            if unchecked > STRETCH {
+            done += work + 32;
+            if done > next_check {
                 control.reserve(total_bytes(&products[checked..]))?;
-                (checked, unchecked) = (products.len(), 0);
+                (checked, next_check) = (products.len(), done + STRETCH);
             }
         }
-        Ok(products)
+        Ok((products, done))
     }
 }
 

@@ -84,6 +84,7 @@ impl<W: Word> Operator<W> {
     }
 
     pub(super) fn times(&self, vector: &[u64], control: &Control) -> Result<Vec<u64>> {
+        control.charge(100 + self.units.len() + self.entries.len() + 2 * self.nanoseconds);
         let mut image: Vec<u64> = self.units.iter().map(|&unit| vector[unit as usize]).collect();
         let mut rest = &self.entries[..];
         for &(position, length) in &self.sparse {

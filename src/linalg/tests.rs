@@ -50,7 +50,7 @@ fn assert_products_agree<W: Word>(
         assert!(modulus.dense(&rows, &plan, control).unwrap() == expected, "{kernel:?} {field:?}");
         assert!(modulus.sparse(&rows, &plan, control).unwrap() == expected, "{kernel:?} {field:?}");
         assert!(
-            modulus.one_by_one(&rows, map, control).unwrap() == expected,
+            modulus.one_by_one(&rows, map, control).unwrap().0 == expected,
             "{kernel:?} {field:?}"
         );
     }

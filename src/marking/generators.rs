@@ -98,7 +98,7 @@ pub(crate) fn binding_marks(ideal: &Ideal, order: TermOrder, control: &Control) 
     if (0..ideal.generators().len()).all(|generator| ideal.mark(generator).is_none()) {
         return Ok(Marks { binding: Terms::new(ring.nvars()), moved: Vec::new() });
     }
-    with_field!(ring.characteristic(), field => {
+    with_field!(ring, field => {
         let mut space = Workspace::new(field, ring, order, control)?;
         let generators = Generators::read(ideal, &mut space)?;
         space.columns.enumerate(space.control)?;

@@ -141,7 +141,7 @@ pub(crate) fn run<F: Scale>(
 pub fn interreduce(ideal: &Ideal, enumeration: Option<&Terms>, options: &Options) -> Result<Ideal> {
     let control = options.control();
     control.report(Phase::Marking, 0, 0)?;
-    with_field!(ideal.ring().characteristic(), field => {
+    with_field!(ideal.ring(), field => {
         let space = row::Workspace::new(field, ideal.ring(), options.order, &control)?;
         let result = generators::interreduce(ideal, enumeration, options.on_pivot.as_ref(), space);
         result.map_err(Halt::into_error)

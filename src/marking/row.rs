@@ -74,6 +74,7 @@ impl<'a, F: Field> Workspace<'a, F> {
     ) -> Result<Rc<Row<F>>, Halt> {
         let bytes = size_of::<Row<F>>() + size_of_val(&columns[..]) + size_of_val(&values[..]);
         let bytes = bytes + self.digits(&values)?;
+        self.control.charge(8 * bytes);
         let mut lease = self.control.lease();
         lease.resize(bytes)?;
         Ok(Rc::new(Row { mark, columns, values, bytes, _lease: lease }))

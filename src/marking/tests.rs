@@ -24,7 +24,7 @@ fn random_ideal(random: &mut Random, nvars: usize, characteristic: u64) -> Ideal
             (lower..top).for_each(|_| term[random.below(nvars as u64) as usize] += 1);
             monomials.push((term, random.below(7) as i64 - 3));
         }
-        let f = with_field!(characteristic, field => {
+        let f = with_field!(ring, field => {
             Polynomial::sum(&ring, field, monomials.iter().map(|(t, c)| (t, field.integer(*c))))
         });
         let markable = f.terms().iter().filter(|term| Some(degree(term)) == f.degree());
@@ -78,7 +78,7 @@ fn every_step_is_that_of_the_literal_model() {
         if ideal.generators().iter().all(Polynomial::is_zero) {
             continue;
         }
-        match with_field!(p, field => compare_steps(field, &ideal, ORDERS[case % 2])) {
+        match with_field!(ideal.ring(), field => compare_steps(field, &ideal, ORDERS[case % 2])) {
             End::Basis(_) => bases += 1,
             End::Stop => stops += 1,
             End::Outgrown => {}

@@ -4,17 +4,26 @@ use super::{Polynomial, Ring, degree};
 use crate::error::{Error, Result};
 
 /// A list of generators with their marks. Zero generators are ignored, and keep their index.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Ideal {
     ring: Ring,
     generators: Vec<Polynomial>,
     marks: Vec<Option<Vec<u32>>>,
+    notes: Vec<String>,
+}
+
+/// How the text was written plays no part.
+impl PartialEq for Ideal {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.ring, &self.generators, &self.marks)
+            == (&other.ring, &other.generators, &other.marks)
+    }
 }
 
 impl Ideal {
     /// The ideal without generators.
     pub fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), generators: Vec::new(), marks: Vec::new() }
+        Self { ring: ring.clone(), generators: Vec::new(), marks: Vec::new(), notes: Vec::new() }
     }
 
     /// Appends a generator, without a mark.
@@ -47,6 +56,16 @@ impl Ideal {
     /// The generators, in the order in which they were added.
     pub fn generators(&self) -> &[Polynomial] {
         &self.generators
+    }
+
+    /// What the reader remarked on its text, for the user: what it has assumed, and what is easily
+    /// meant otherwise.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    pub(crate) fn note(&mut self, note: String) {
+        self.notes.push(note);
     }
 
     /// The term at which the caller marked a generator.

@@ -15,12 +15,19 @@ pub struct Points {
     points: Vec<Coefficients>,
     seen: FxHashSet<Coefficients>,
     repeats: usize,
+    pub(crate) notes: Vec<String>,
 }
 
 impl Points {
     /// The empty set.
     pub fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), points: Vec::new(), seen: FxHashSet::default(), repeats: 0 }
+        Self {
+            ring: ring.clone(),
+            points: Vec::new(),
+            seen: FxHashSet::default(),
+            repeats: 0,
+            notes: Vec::new(),
+        }
     }
 
     /// Adds a point, reduced modulo p over F_p. A point that is there already counts once.
@@ -32,7 +39,7 @@ impl Points {
                 self.ring.nvars()
             )));
         }
-        let point = with_field!(self.ring.characteristic(), field => {
+        let point = with_field!(self.ring, field => {
             field.export(coordinates.iter().map(|c| admit(field, c)).collect::<Result<_>>()?)
         });
         if self.seen.insert(point.clone()) {
@@ -51,6 +58,12 @@ impl Points {
     /// The coordinates of each distinct point.
     pub fn coordinates(&self) -> &[Coefficients] {
         &self.points
+    }
+
+    /// What the reader remarked on their table, for the user: the rows and columns that are no part
+    /// of it.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// How often a point was added that was there already.

@@ -38,7 +38,7 @@ impl Polynomial {
         if terms.len() != coefficients.len() {
             return Err(Error::invalid("a polynomial needs one coefficient for each term"));
         }
-        with_field!(ring.characteristic(), field => {
+        with_field!(ring, field => {
             let values = (0..terms.len()).filter_map(|i| coefficients.get(i));
             let values = values.map(|value| admit(field, &value)).collect::<Result<Vec<_>>>()?;
             Ok(Self::sum(ring, field, terms.iter().zip(values)))

@@ -54,6 +54,17 @@ impl Ring {
         Ok(Self { variables, characteristic })
     }
 
+    pub(crate) fn with_characteristic(
+        variables: impl IntoIterator<Item: Into<String>>,
+        characteristic: &num_bigint::BigInt,
+    ) -> Result<Self> {
+        Self::new(variables, characteristic.try_into().map_err(|_| Self::too_large())?)
+    }
+
+    pub(crate) fn too_large() -> Error {
+        Error::invalid("the characteristic must be 0 or a prime below 2^63")
+    }
+
     /// The ring with one more variable, whose name is new.
     pub(crate) fn with_variable(&self, name: &str) -> Self {
         Self { variables: self.variables.iter().cloned().chain([name.into()]).collect(), ..*self }

@@ -16,11 +16,10 @@ use super::pieces::{self, Piece};
 use super::{Decimal, Solution};
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::field::Coefficients;
+use crate::field::{Coefficients, from_dashu, to_dashu};
 use crate::lift::{Fractions, Lifted};
 use crate::numeric::{Ball, Root, complex_roots, real_roots, shifted};
 use crate::options::Over;
-use crate::univariate::{from_dashu, to_dashu};
 
 /// The bits beyond the digits that were asked for: 7 are lost on the way from the two values to the
 /// box of their quotient, and the others make the last digit nearly always the nearest.

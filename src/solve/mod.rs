@@ -11,17 +11,18 @@ pub use parametrization::{Factor, Parametrization};
 pub(crate) use solutions::Coordinate;
 pub use solutions::{Solution, Solutions};
 
-use crate::basis::{Basis, with_finite};
+use crate::basis::{Basis, Stored, with_finite};
 use crate::compute::Computation;
 use crate::control::Control;
 use crate::engine;
 use crate::error::{Answer, Certainty, Error, Result};
-use crate::field::Field;
+use crate::field::{Field, Rationals};
 use crate::lift::{Lifted, Primes, Source, has_dimension_at_most};
 use crate::limits::MAX_DIGITS;
 use crate::linalg::refs;
 use crate::options::{Options, Over};
 use crate::poly::{Ideal, Ring};
+use crate::quotient::Quotient;
 use crate::variety;
 
 /// The solutions of an ideal, each once and with its multiplicity. Marks play no part.
@@ -66,7 +67,11 @@ impl Ideal {
         if over == Over::Complex
             && let Some(value) = computation.lifted(distinct)?
         {
-            return Ok(Answer { value, certainty: Certainty::Probable });
+            let lift = |certify: &Options| system.lift(certify, control);
+            return Ok(match options.proved_again(Some(Certainty::Probable), control, &lift)? {
+                Some(Answer { value, certainty }) => Answer { value: value.distinct(), certainty },
+                None => Answer { value, certainty: Certainty::Probable },
+            });
         }
         let Answer { value: lifted, certainty } = system.lift(options, control)?;
         Ok(Answer { value: pieces::count(&lifted, over, control)?, certainty })
@@ -157,37 +162,74 @@ impl System<'_> {
 
     /// The parametrization over Q.
     fn lift(self, options: &Options, control: &Control) -> Result<Answer<Lifted>> {
-        if let Self::Ideal(ideal) = self {
-            engine::foresee(ideal)?;
-            let primes = &mut Primes::for_ideal(ideal, options.seed);
-            match Source::Ideal(ideal).parametrize(primes, control) {
-                Ok(value) if !options.certify => {
-                    return Ok(Answer { value, certainty: Certainty::Probable });
-                }
-                // So many solutions leave room for no other, and the basis is not needed.
-                Ok(value)
-                    if value.distinct() == value.dimension
-                        && value.solves(ideal.generators(), control)?
-                        && has_dimension_at_most(ideal, value.dimension, primes, control)? =>
-                {
-                    return Ok(Answer { value, certainty: Certainty::Proved });
-                }
-                Err(error) if !(options.certify && error.kind().is_mathematical()) => {
-                    return Err(error);
-                }
-                _ => {}
+        let lifted = match self {
+            Self::Ideal(ideal) => {
+                engine::foresee(ideal)?;
+                let primes = &mut Primes::for_ideal(ideal, options.seed);
+                Source::Ideal(ideal).parametrize(primes, control)
             }
+            Self::Basis(basis) => {
+                let (quotient, mut primes) = over_q(basis, options);
+                Source::Basis(quotient).parametrize(&mut primes, control)
+            }
+        };
+        let can_be_proved = match (&lifted, self) {
+            (Err(error), _) => error.certainty() == Some(Certainty::Probable),
+            (_, Self::Basis(basis)) => basis.certainty() == Certainty::Proved,
+            (_, Self::Ideal(_)) => true,
+        };
+        let prove = || self.prove(lifted.as_ref().ok(), &options.clone().certify(true), control);
+        let proved = match can_be_proved {
+            true if options.certify => Some(prove()?),
+            true if options.tries_proofs() => control.if_cheap(prove)?,
+            _ => None,
+        };
+        let certainty = Certainty::proved_if(proved.is_some());
+        Ok(Answer { value: proved.flatten().map_or(lifted, Ok)?, certainty })
+    }
+
+    /// Proves the candidate and gives `None`, or else gives the parametrization that is proved.
+    fn prove(
+        self,
+        candidate: Option<&Lifted>,
+        certify: &Options,
+        control: &Control,
+    ) -> Result<Option<Lifted>> {
+        // So many solutions leave room for no other, and the basis is not needed.
+        if let (Self::Ideal(ideal), Some(lifted)) = (self, candidate)
+            && lifted.distinct() == lifted.dimension
+            && !is_quicker_by_basis(ideal, lifted.dimension)
+            && lifted.solves(ideal.generators(), control)?
+            && has_dimension_at_most(
+                ideal,
+                lifted.dimension,
+                &mut Primes::for_ideal(ideal, certify.seed),
+                control,
+            )?
+        {
+            return Ok(None);
         }
-        let basis = self.basis(options, control)?;
-        let quotient =
-            with_finite!(&*basis.stored, _quotient => { unreachable!("the field is Q") });
-        let primes = &mut Primes::for_rows(&refs(&quotient.rules), options.seed);
-        let proves = options.certify && basis.certainty() == Certainty::Proved;
+        let basis = self.basis(certify, control)?;
+        let ((quotient, mut primes), mut other) = (over_q(&basis, certify), None);
         loop {
-            let value = Source::Basis(quotient).parametrize(primes, control)?;
-            if !proves || value.is_proved_by(quotient, primes, control)? {
-                return Ok(Answer { value, certainty: Certainty::proved_if(proves) });
+            if let Some(lifted) = other.as_ref().or(candidate)
+                && lifted.is_proved_by(quotient, &mut primes, control)?
+            {
+                return Ok(other);
             }
+            other = Some(Source::Basis(quotient).parametrize(&mut primes, control)?);
         }
     }
+}
+
+/// Substituting costs the cube of the generators' degree, and a small basis next to nothing.
+fn is_quicker_by_basis(ideal: &Ideal, dimension: usize) -> bool {
+    const SMALL: usize = 100;
+    dimension <= SMALL && ideal.generators().iter().any(|f| f.degree() > Some(3))
+}
+
+/// The quotient of a basis over Q, and primes for it.
+fn over_q<'a>(basis: &'a Basis, options: &Options) -> (&'a Quotient<Rationals>, Primes<'a>) {
+    let Stored::Rational(quotient) = &*basis.stored else { unreachable!("the field is Q") };
+    (quotient, Primes::for_rows(&refs(&quotient.rules), options.seed))
 }

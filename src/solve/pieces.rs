@@ -8,11 +8,11 @@ use num_rational::BigRational;
 
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::field::lowest_terms;
+use crate::field::{from_dashu, lowest_terms};
 use crate::lift::{Fractions, Lifted, split_common, split_rational};
 use crate::numeric::real_roots;
 use crate::options::Over;
-use crate::univariate::{Integral, from_dashu};
+use crate::univariate::Integral;
 
 /// A squarefree factor of w without a rational root.
 pub(super) struct Piece {

@@ -2,6 +2,16 @@
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// Each Greek letter that has a command in LaTeX, followed by that command's name.
+const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
+    μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda \
+    ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
+
+/// Those letters, each with its name.
+pub(super) fn greek() -> impl Iterator<Item = (&'static str, &'static str)> {
+    GREEK.split(' ').map(|entry| entry.split_at('α'.len_utf8()))
+}
+
 /// The value of a raised digit.
 pub(super) fn superscript(c: char) -> Option<u32> {
     SUPERSCRIPTS.iter().position(|&digit| digit == c).map(|value| value as u32)

@@ -1,26 +1,11 @@
 //! Polynomials in one variable over the integers.
-//!
-//! Their numbers are those of `dashu`, whose long products and quotients are far faster than those
-//! of `num-bigint`.
 
 use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
-use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use dashu_int::{IBig, UBig};
 
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::{Field, PrimeField, Storage};
-
-pub(crate) fn to_dashu(value: &BigInt) -> IBig {
-    let sign = if value.is_negative() { Sign::Negative } else { Sign::Positive };
-    IBig::from_parts(sign, UBig::from_le_bytes(&value.magnitude().to_bytes_le()))
-}
-
-pub(crate) fn from_dashu(value: &IBig) -> BigInt {
-    let size = BigInt::from(BigUint::from_bytes_le(&value.unsigned_abs().to_le_bytes()));
-    if value.sign() == Sign::Negative { -size } else { size }
-}
 
 /// The coefficients, the constant one first. The last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

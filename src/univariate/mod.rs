@@ -8,7 +8,7 @@ mod roots;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use integral::{Integral, from_dashu, to_dashu};
+pub(crate) use integral::Integral;
 pub(crate) use recurrence::Recurrence;
 
 use crate::control::Control;
@@ -35,6 +35,11 @@ impl<'a, F: Finite> Univariate<'a, F> {
 
     fn pace(&self, step: usize) -> Result<()> {
         if step % STRETCH == STRETCH - 1 { self.control.check() } else { Ok(()) }
+    }
+
+    /// Counts the work of a product of these lengths.
+    fn charge(&self, a: usize, b: usize) {
+        self.control.charge(a * b / 4 + 20 * (a + b).min(2 * a));
     }
 
     pub(crate) fn trimmed(&self, mut f: Dense<F>) -> Dense<F> {
@@ -79,6 +84,7 @@ impl<'a, F: Finite> Univariate<'a, F> {
             return Ok(Vec::new());
         }
         self.control.reserve(2 * (size_of_val(f) + size_of_val(g)))?;
+        self.charge(f.len(), g.len());
         let reversed: Dense<F> = g.iter().rev().cloned().collect();
         let coefficient = |k: usize| {
             self.pace(k)?;
@@ -95,6 +101,7 @@ impl<'a, F: Finite> Univariate<'a, F> {
             return Ok([Vec::new(), f.to_vec()]);
         }
         let (inverse, mut quotient) = (field.inverse(&g[degree]), f[degree..].to_vec());
+        self.charge(quotient.len(), g.len());
         // A short quotient is quicker by rows, as Euclid's algorithm has it.
         if quotient.len() <= 4 {
             let mut rest = f.to_vec();

@@ -8,6 +8,8 @@ from pathlib import Path
 TABLES = [
     "x,y\n0,0\n1,0\n0,1\n",
     '\ufeffA title\r\n\r\n"dose (mg)";time\r\n0,5;1\r\n-1/3;2e3\r\n;\r\n',
+    "pts = [[1, 4], (2, 3)]\n",
+    "| run | x |\n|---|---|\n| | (mg) |\n| a | １ |\n",
     "1\t2\t3\n4.5\t-6\t7\n",
 ]
 

@@ -95,7 +95,7 @@ fn fractions_that_swell_give_the_basis_of_the_exact_run() {
     let long = "(10^40 + 7)";
     let text = format!("x,y\n0\n{long}*x^2 + [x*y] - 1/{long}, y^2 - ({long} + 1)/3*x - y");
     let (ideal, options) = (ideal(&text), with_method(Method::Marking));
-    let by_primes = compute(&ideal, &options).unwrap();
+    let by_primes = compute(&ideal, &options.clone().cheap_proofs(false)).unwrap();
     let exact = compute(&ideal, &options.on_trace(|_| {})).unwrap();
     assert_eq!(
         (by_primes.certainty(), exact.certainty()),

@@ -40,8 +40,9 @@ fn random_checks_find_what_reducing_every_pair_finds() {
         let bilinear = quadrics(&mut random, 1_073_741_827, (8, 8), |i, j| (i + j) % 2 == 1);
         let overdetermined = quadrics(&mut random, 32003, (9, 10), |_, _| true);
         for text in [boolean, ternary, bilinear, overdetermined] {
-            let (quick, proved) =
-                (basis(&text), compute(&ideal(&text), &Options::new().certify(true)).unwrap());
+            let [quick, proved] =
+                [Options::new().cheap_proofs(false), Options::new().certify(true)]
+                    .map(|options| compute(&ideal(&text), &options).unwrap());
             assert_eq!(quick.certainty(), Certainty::Probable, "{text}");
             assert!(quick.dimension() > 0 && polynomials(&quick) == polynomials(&proved), "{text}");
         }

@@ -8,6 +8,7 @@ mod support;
 mod agreement;
 mod budgets;
 mod cases;
+mod certainty;
 mod choice;
 mod division;
 mod engine;

@@ -1,8 +1,8 @@
 //! Solutions, parametrizations and radicals, against stored answers, planted ones and brute force.
 
 use borderbasis::{
-    BigInt, BigRational, Certainty, Coefficients, ErrorKind, Options, Over, Polynomial,
-    Ring, Solution, Solutions, TermOrder, compute, parametrize, radical, solve,
+    BigInt, BigRational, Certainty, Coefficients, ErrorKind, Options, Over, Polynomial, Ring,
+    Solution, Solutions, TermOrder, compute, parametrize, radical, solve,
 };
 use num_traits::{Signed, Zero};
 use serde_json::{Value, json};

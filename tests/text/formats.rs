@@ -162,6 +162,9 @@ fn names_stay_text_in_json_latex_and_svg() {
 fn names_that_a_host_would_run_are_refused_before_any_output() {
     for (format, names, cause) in [
         (Format::Singular, &["x", "quit"][..], "reserved word"),
+        (Format::Cocoa, &["x", "deg"], "reserved word"),
+        (Format::Cocoa, &["sum"], "reserved word"),
+        (Format::Macaulay2, &["sign"], "reserved word"),
         (Format::Singular, &["x;quit"], "is no name"),
         (Format::Singular, &["x[1]", "x(1)"], "clashes"),
         (Format::Singular, &["α"], "is no name"),

@@ -213,3 +213,30 @@ fn macaulay2_confirms_pasted_solutions() {
         assert_eq!(macaulay2(&script), expected);
     }
 }
+
+#[test]
+fn latex_compiles_whatever_the_names() {
+    if !is_installed("latex") {
+        return;
+    }
+    let ideal =
+        Ideal::parse("ж, 変数, é_1, ðx, αβ, x'\n0\nж^2 + 2, 変数 - 1/3, é_1 - ж, ðx, αβ, x'")
+            .unwrap();
+    let (options, mut text) = (
+        &Options::new(),
+        Vec::from(r"\documentclass{article}\usepackage{amsmath}\begin{document}"),
+    );
+    compute(&ideal, options).unwrap().write(&mut text, Format::Latex, options).unwrap();
+    borderbasis::solve(&ideal, options).unwrap().write(&mut text, Format::Latex, options).unwrap();
+    borderbasis::parametrize(&ideal, options)
+        .unwrap()
+        .write(&mut text, Format::Latex, options)
+        .unwrap();
+    text.extend(br"\end{document}");
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    std::fs::write(format!("{folder}/names.tex"), text).unwrap();
+    let mut latex = Command::new("latex");
+    let said = lines(latex.args(["-interaction=nonstopmode", "names.tex"]).current_dir(folder), "")
+        .join("\n");
+    assert!(said.contains("Output written") && !said.contains("\n!"), "{said}");
+}

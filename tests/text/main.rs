@@ -9,6 +9,7 @@ mod formats;
 mod hosts;
 mod ideal_file;
 mod limits;
+mod pasted;
 mod points;
 mod polynomials;
 mod support;

@@ -97,7 +97,7 @@ fn faults_have_their_place_and_cause() {
         ("x + z", 1, 5, "\"z\" is not one of the variables x, y"),
         ("x1 + y", 1, 1, "\"x1\" is not one of"),
         ("x(2)", 1, 1, "\"x(2)\" is not one of"),
-        ("sqrt(2)", 1, 1, "is not one of"),
+        ("sqrt(2)", 1, 1, "is a function"),
         ("x\ny", 1, 2, "missing"),
         ("x +\r\n  y y\r(x)", 2, 6, "missing"),
         ("x 2", 1, 3, "an operator before a number"),

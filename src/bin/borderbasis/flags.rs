@@ -65,7 +65,7 @@ fn bytes(text: &str) -> Result<usize, &'static str> {
 
 /// What every command takes.
 #[derive(Args)]
-#[command(next_help_heading = "Output and budgets")]
+#[command(next_help_heading = "Input, output and budgets")]
 pub struct Common {
     /// The format of the output
     #[arg(long, global = true, default_value = "text", value_parser = format())]
@@ -73,6 +73,15 @@ pub struct Common {
     /// Prove the result, however long that takes
     #[arg(long, global = true)]
     pub certify: bool,
+    /// Do not try the proof where it is cheap
+    #[arg(long, global = true, conflicts_with = "certify")]
+    pub no_cheap_proofs: bool,
+    /// The variables, the largest first, such as x,y,z1..z9 [default: those of the file]
+    #[arg(long, global = true, value_name = "NAMES")]
+    pub variables: Option<String>,
+    /// 0 for the rationals, or a prime [default: that of the file, or else 0]
+    #[arg(long, global = true, value_name = "P")]
+    pub characteristic: Option<String>,
     /// The most threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N")]
     pub threads: Option<usize>,

@@ -51,6 +51,7 @@ pub struct Session {
     pub settings: Settings,
     /// Whether a picture or a table will show solutions, which any ring can.
     pub plots_solutions: bool,
+    has_variables: bool,
     out: Output,
     max_file: u64,
     bar: Option<Bar>,
@@ -66,6 +67,9 @@ impl Session {
     pub fn new(flags: &Common) -> Self {
         let mut options = Options::new()
             .certify(flags.certify)
+            .cheap_proofs(!flags.no_cheap_proofs)
+            .variables(flags.variables.as_deref())
+            .characteristic(flags.characteristic.as_deref())
             .threads(flags.threads.unwrap_or(0))
             .memory_limit(flags.memory_limit);
         if let Some(steps) = flags.steps {
@@ -84,6 +88,7 @@ impl Session {
         Self {
             format: flags.format,
             plots_solutions: false,
+            has_variables: flags.variables.is_some(),
             out: Output::new(),
             settings: Settings {
                 options,
@@ -164,14 +169,32 @@ impl Session {
     pub fn ideal(&mut self, path: &Path) -> Outcome<Ideal> {
         let ideal = Ideal::parse_with(self.read(path)?, &self.options());
         let ideal = ideal.map_err(Failure::within(source_name(path)))?;
+        ideal.notes().iter().for_each(|note| self.note(format_args!("note: {note}")));
         self.enter(ideal.ring())?;
         Ok(ideal)
     }
 
-    pub fn points(&mut self, path: &Path, characteristic: u64) -> Outcome<Points> {
-        Ring::new(["x"], characteristic).map_err(Failure::within("--characteristic"))?;
-        let points = Points::parse_csv(self.read(path)?, characteristic, &self.options());
+    /// The ring that the flags give.
+    pub fn given_ring(&mut self) -> Outcome<Ring> {
+        if !self.has_variables {
+            return Err(Failure::invalid("--variables: expected names, such as x,y"));
+        }
+        let ring = Ideal::parse_with("[]", &self.options())
+            .map_err(Failure::within("--variables"))?
+            .ring()
+            .clone();
+        self.enter(&ring).map(|()| ring)
+    }
+
+    pub fn points(&mut self, path: &Path, columns: Option<&str>) -> Outcome<Points> {
+        if self.has_variables {
+            return Err(Failure::invalid(
+                "the header of a table names its variables, and --columns picks them",
+            ));
+        }
+        let points = Points::parse_csv(self.read(path)?, 0, &self.options().columns(columns));
         let points = points.map_err(Failure::within(source_name(path)))?;
+        points.notes().iter().for_each(|note| self.note(format_args!("note: {note}")));
         self.enter(points.ring())?;
         match points.repeats() {
             0 => {}

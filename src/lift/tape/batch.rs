@@ -56,6 +56,7 @@ impl Tape {
         for Step { operation, results, spent } in &self.steps {
             let entries: usize = results.iter().map(|&row| self.supports[row].len()).sum();
             lease.grow(entries * size_of::<Residues>())?;
+            control.charge(100 + 20 * entries);
             let rows = match operation {
                 // No prime divides a coefficient, so the columns are those of the recording.
                 Operation::Generator(position) => {

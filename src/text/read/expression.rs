@@ -1,21 +1,24 @@
 //! The grammar of a polynomial.
 //!
 //! ```text
+//! item    = sum ("=" sum)?
 //! sum     = product (("+" | "-") product)*
 //! product = factor (("*" | "/" | nothing) factor)*
-//! factor  = ("+" | "-")* (number | variable | "(" sum ")" | "[" product "]") exponent?
+//! factor  = ("+" | "-")* (number | variable | "(" sum ")" | "[" product "]" | fraction) exponent?
 //! ```
 //!
 //! Open brackets wait on a stack of our own, so depth costs the caller's stack nothing. A monomial
 //! goes straight into its sum, and only brackets lead to multiplying out.
 
-use std::mem::{replace, take};
+use std::mem::replace;
 
-use super::expansion::{Expander, Sum, check_degree};
-use super::literal::{Exponent, exponent, number, short_exponent};
+use super::expansion::{Expander, Sum};
+use super::level::Level;
+use super::literal::{called_fraction, exponent, number, short_exponent};
 use super::scalar::Scalar;
 use super::scanner::{Scanner, Token};
 use super::variables::Variables;
+use super::variables::no_polynomial;
 use crate::control::{Control, Lease, Phase};
 use crate::error::{Error, Result};
 use crate::limits::MAX_NESTING;
@@ -31,24 +34,34 @@ pub(super) struct Mark {
     pub(super) offset: usize,
 }
 
-/// A sum that is being read, and the factors so far of its last product.
-struct Level<F: Scalar> {
-    sum: Sum<F>,
-    negative: bool,
-    /// The product of the numbers, if there are any.
-    value: Option<F::Element>,
-    /// Variables with their exponents.
-    powers: Vec<(usize, u32)>,
-    degree: u32,
-    /// The product of the bracketed sums, if there are any.
-    brackets: Option<Sum<F>>,
-    /// Whether the next factor divides.
-    dividing: bool,
+/// What a bracket is.
+#[derive(Clone, Copy, PartialEq)]
+enum Bracket {
+    Plain,
+    /// The two of `\frac{a}{b}`, which stand in a level of their own.
+    Numerator,
+    Denominator,
+}
+
+/// What may stand between the factors of the outermost sum, and what has.
+#[derive(Default)]
+pub(super) struct Joints {
+    pub(super) takes_equations: bool,
+    /// Whether a line break between two factors ends the polynomial.
+    pub(super) ends_at_breaks: bool,
+    /// Whether a comma stands for `=`, as in SymPy's `Eq`.
+    pub(super) equates_at_comma: bool,
+    pub(super) has_equation: bool,
+    /// The first sign that starts a line.
+    pub(super) signed_line: Option<usize>,
+    /// The first number like `1e-05` in which e is a variable.
+    pub(super) doubtful_number: Option<usize>,
 }
 
 /// A level that waits for a bracket to close.
 struct Outer<F: Scalar> {
     level: Level<F>,
+    bracket: Bracket,
     closer: char,
     offset: usize,
 }
@@ -58,13 +71,14 @@ pub(super) struct Parser<'a, F: Scalar> {
     pub(super) ring: &'a Ring,
     /// The memory of all that has been read.
     pub(super) lease: Lease,
-    variables: Variables<'a>,
-    expander: Expander<'a, F>,
+    pub(super) variables: Variables<'a>,
+    pub(super) joints: Joints,
+    pub(super) expander: Expander<'a, F>,
     control: &'a Control,
     next_report: usize,
     /// Where the factor at hand starts, which is where its faults are reported.
-    factor_start: usize,
-    term: Vec<u32>,
+    pub(super) factor_start: usize,
+    pub(super) term: Vec<u32>,
 }
 
 impl<'a, F: Scalar> Parser<'a, F> {
@@ -74,12 +88,14 @@ impl<'a, F: Scalar> Parser<'a, F> {
         scanner: Scanner<'a>,
         control: &'a Control,
     ) -> Self {
+        let variables = Variables::new(ring);
         Self {
             expander: Expander::new(field, ring.nvars(), scanner.text().len(), control),
-            scanner,
+            scanner: if variables.has_unusual() { scanner.without_markup() } else { scanner },
             ring,
             lease: control.lease(),
-            variables: Variables::new(ring),
+            variables,
+            joints: Joints::default(),
             control,
             next_report: 0,
             factor_start: 0,
@@ -93,18 +109,6 @@ impl<'a, F: Scalar> Parser<'a, F> {
         let sum = self.sum(&mut mark);
         let polynomial = sum.and_then(|sum| self.expander.finish(self.ring, sum, &mut self.lease));
         Ok((polynomial.map_err(|error| self.scanner.place(self.factor_start, error))?, mark))
-    }
-
-    fn level(&self) -> Level<F> {
-        Level {
-            sum: self.expander.zero(),
-            negative: false,
-            value: None,
-            powers: Vec::new(),
-            degree: 0,
-            brackets: None,
-            dividing: false,
-        }
     }
 
     fn sum(&mut self, mark: &mut Option<Mark>) -> Result<Sum<F>> {
@@ -126,88 +130,178 @@ impl<'a, F: Scalar> Parser<'a, F> {
                     self.scanner.step();
                     continue;
                 }
-                Token::Open(closer @ (')' | ']')) => {
-                    if outer.len() == MAX_NESTING {
-                        let message = format!("brackets nest beyond the limit of {MAX_NESTING}");
-                        return Err(Error::limit(message));
-                    }
-                    let level = replace(&mut level, self.level());
-                    outer.push(Outer { level, closer, offset: self.factor_start });
-                    self.scanner.step();
+                Token::Open(closer @ (')' | ']' | '}')) => {
+                    self.open(&mut outer, &mut level, Bracket::Plain, closer)?;
+                    continue;
+                }
+                Token::Fraction => {
+                    self.open(&mut outer, &mut level, Bracket::Plain, '}')?;
+                    self.open_argument(&mut outer, &mut level, Bracket::Numerator)?;
                     continue;
                 }
                 Token::Digit => {
-                    let number = number(&mut self.scanner, &self.variables, self.ring)?;
+                    let (number, is_doubtful) =
+                        number(&mut self.scanner, &self.variables, self.ring)?;
+                    if is_doubtful {
+                        self.joints.doubtful_number.get_or_insert(self.factor_start);
+                    }
                     let value = self.expander.number(&number)?;
                     let exponent = exponent(&mut self.scanner)?;
                     self.multiply_by_number(&mut level, value, exponent)?;
                 }
-                Token::Other => self.variable(&mut level)?,
+                Token::Other => self.name(&mut level)?,
                 _ => return Err(self.scanner.expected("a number, a variable or a bracket")),
             }
-            while let Token::Close(found) = self.scanner.token
-                && let Some(Outer { level: waiting, closer, offset }) = outer.pop()
-            {
-                if found != closer {
-                    return Err(self.scanner.expected(&format!("\"{closer}\"")));
-                }
-                self.scanner.step();
-                self.end_product(&mut level)?;
-                let inner = replace(&mut level, waiting).sum;
-                self.factor_start = offset;
-                if closer == ']' {
-                    self.note_mark(&inner, mark)?;
-                }
-                self.multiply_by_sum(&mut level, inner)?;
+            if self.close(&mut outer, &mut level, mark)? {
+                continue;
             }
-            if !self.operator(&mut level)? {
-                if let Some(open) = outer.pop() {
-                    return Err(self.scanner.invalid(open.offset, "this bracket is never closed"));
-                }
-                return Ok(level.sum);
+            if !self.operator(&mut level, outer.is_empty())? {
+                let Some(open) = outer.pop() else { return Ok(level.sum) };
+                return Err(match self.scanner.token {
+                    Token::End => self.scanner.invalid(open.offset, "this bracket is never closed"),
+                    _ => self.scanner.expected(&format!("\"{}\" to close a bracket", open.closer)),
+                });
             }
         }
     }
 
+    fn open(
+        &mut self,
+        outer: &mut Vec<Outer<F>>,
+        level: &mut Level<F>,
+        bracket: Bracket,
+        closer: char,
+    ) -> Result<()> {
+        if outer.len() == MAX_NESTING {
+            return Err(Error::limit(format!("brackets nest beyond the limit of {MAX_NESTING}")));
+        }
+        let (level, offset) = (replace(level, self.level()), self.scanner.offset());
+        outer.push(Outer { level, bracket, closer, offset });
+        self.scanner.step();
+        Ok(())
+    }
+
+    fn open_argument(
+        &mut self,
+        outer: &mut Vec<Outer<F>>,
+        level: &mut Level<F>,
+        bracket: Bracket,
+    ) -> Result<()> {
+        if self.scanner.token != Token::Open('}') {
+            return Err(self.scanner.expected("\"{\", as in \\frac{1}{2}"));
+        }
+        self.open(outer, level, bracket, '}')
+    }
+
+    /// Reads the closing brackets after a factor, and tells whether a denominator has opened.
+    fn close(
+        &mut self,
+        outer: &mut Vec<Outer<F>>,
+        level: &mut Level<F>,
+        mark: &mut Option<Mark>,
+    ) -> Result<bool> {
+        while let Token::Close(found @ (')' | ']' | '}')) = self.scanner.token
+            && let Some(Outer { level: waiting, bracket, closer, offset }) = outer.pop()
+        {
+            if found != closer {
+                return Err(self.scanner.expected(&format!("\"{closer}\"")));
+            }
+            // The brace that closes a denominator also closes its fraction.
+            if bracket != Bracket::Denominator {
+                self.scanner.step();
+            }
+            self.end_product(level)?;
+            let inner = replace(level, waiting).sum;
+            self.factor_start = offset;
+            if closer == ']' {
+                self.note_mark(&inner, mark)?;
+            }
+            self.multiply_by_sum(level, inner)?;
+            if bracket == Bracket::Numerator {
+                level.dividing = true;
+                return self.open_argument(outer, level, Bracket::Denominator).map(|()| true);
+            }
+        }
+        Ok(false)
+    }
+
     /// Reads what follows a factor, and tells whether another factor must come.
-    fn operator(&mut self, level: &mut Level<F>) -> Result<bool> {
-        let scanner = &mut self.scanner;
+    fn operator(&mut self, level: &mut Level<F>, is_outermost: bool) -> Result<bool> {
+        let (scanner, joints) = (&mut self.scanner, &mut self.joints);
         let starts_factor = match scanner.token {
             Token::Other => {
-                scanner.rest().starts_with(starts_word)
+                scanner.rest().starts_with(|c| starts_word(c) || c == '\\')
                     || self.variables.find(scanner.rest()).is_some()
             }
-            token => matches!(token, Token::Digit | Token::Open(_)),
+            token => matches!(token, Token::Digit | Token::Fraction | Token::Open(')' | ']' | '}')),
         };
+        let equates = if joints.equates_at_comma { Token::Comma } else { Token::Equals };
         match scanner.token {
             token @ (Token::Times | Token::Over) => {
                 level.dividing = token == Token::Over;
                 scanner.step();
             }
-            Token::Plus | Token::Minus => self.end_product(level)?,
-            _ if starts_factor && scanner.on_new_line => {
+            Token::Plus | Token::Minus => {
+                if is_outermost && scanner.on_new_line {
+                    joints.signed_line.get_or_insert(scanner.offset());
+                }
+                self.end_product(level)?
+            }
+            _ if starts_factor
+                && scanner.on_new_line
+                && !(is_outermost && joints.ends_at_breaks) =>
+            {
                 let message = "a comma or an operator is missing at the end of this line";
                 return Err(scanner.invalid(scanner.behind(), message));
             }
+            _ if starts_factor && scanner.on_new_line => {
+                return self.end_product(level).map(|()| false);
+            }
             Token::Digit => return Err(scanner.expected("an operator before a number")),
             _ if starts_factor => {}
-            Token::Other if scanner.rest().starts_with('=') => {
+            token if token == equates && is_outermost && joints.takes_equations => {
+                if level.is_right_side {
+                    return Err(scanner.expected("a comma between two equations"));
+                }
+                scanner.step();
+                self.end_product(level)?;
+                (level.is_right_side, self.joints.has_equation) = (true, true);
+            }
+            Token::Equals if is_outermost => {
                 let message = "an equation is not a polynomial: subtract its right-hand side";
                 return Err(scanner.invalid(scanner.offset(), message));
             }
+            Token::Inequality | Token::Open(_) => return Err(inequality(scanner)),
             Token::Other => return Err(scanner.expected("an operator")),
             _ => return self.end_product(level).map(|()| false),
         }
         Ok(true)
     }
 
-    fn variable(&mut self, level: &mut Level<F>) -> Result<()> {
+    /// Reads a variable with its exponent, or a fraction that is written as a call.
+    fn name(&mut self, level: &mut Level<F>) -> Result<()> {
         let rest = self.scanner.rest();
-        let Some((variable, length)) = self.variables.find(rest) else {
-            if rest.starts_with(starts_word) {
-                return Err(self.variables.unknown(rest));
+        let found = self.variables.find(rest);
+        if found.is_none_or(|(_, length)| length == 1)
+            && let Some([(a, above), (b, below)]) = called_fraction(&mut self.scanner)
+        {
+            let (above, below) = (self.expander.number(&above)?, self.expander.number(&below)?);
+            let inverse = self.expander.inverse(&below)?;
+            let value = self.expander.times(&above, &inverse)?;
+            let value = if a == b { value } else { self.expander.field.neg(&value) };
+            let exponent = exponent(&mut self.scanner)?;
+            return self.multiply_by_number(level, value, exponent);
+        }
+        let Some((variable, length)) = found else {
+            if !rest.starts_with(|c| starts_word(c) || c == '\\') {
+                return Err(self.scanner.expected("a number, a variable or a bracket"));
             }
-            return Err(self.scanner.expected("a number, a variable or a bracket"));
+            // Where variables are letters, the first ones of a function may have passed for some.
+            let text = self.scanner.text();
+            let start = text[..self.factor_start].trim_end_matches(starts_word).len();
+            return Err(
+                no_polynomial(&text[start..]).unwrap_or_else(|| self.variables.unknown(rest))
+            );
         };
         self.scanner.skip(length);
         let power = match rest.as_bytes().get(length) {
@@ -217,102 +311,10 @@ impl<'a, F: Scalar> Parser<'a, F> {
             }
             _ => exponent(&mut self.scanner)?.natural()?,
         };
-        if level.dividing {
-            return Err(not_a_number());
-        }
-        level.degree = check_degree(u64::from(level.degree) + u64::from(power))?;
-        // Repeated factors are merged, so that the list stays short however long the product is.
-        if level.powers.len() > 2 * self.term.len() {
-            self.gather(level);
-            level.powers.extend(self.term.iter().copied().enumerate().filter(|&(_, e)| e > 0));
-        }
-        level.powers.push((variable, power));
-        Ok(())
-    }
-
-    fn multiply_by_number(
-        &mut self,
-        level: &mut Level<F>,
-        mut value: F::Element,
-        exponent: Exponent,
-    ) -> Result<()> {
-        if exponent.negative {
-            value = self.expander.inverse(&value)?;
-        }
-        if exponent.size != 1 {
-            value = self.expander.raise(&value, exponent.size)?;
-        }
-        if take(&mut level.dividing) {
-            value = self.expander.inverse(&value)?;
-        }
-        if let Some(others) = &level.value {
-            value = self.expander.times(others, &value)?;
-        }
-        level.value = Some(value);
-        Ok(())
-    }
-
-    fn multiply_by_sum(&mut self, level: &mut Level<F>, mut sum: Sum<F>) -> Result<()> {
-        let exponent = exponent(&mut self.scanner)?;
-        if self.expander.degree(&sum)? == 0 {
-            let constant = self.expander.monomials(&sum).next().map(|(_, value)| value.clone());
-            let constant = constant.unwrap_or_else(|| self.expander.field.zero());
-            return self.multiply_by_number(level, constant, exponent);
-        }
-        if level.dividing {
-            return Err(not_a_number());
-        }
-        if exponent.natural()? != 1 {
-            sum = self.expander.power(&sum, exponent.size)?;
-        }
-        if let Some(others) = &level.brackets {
-            sum = self.expander.product(others, &sum)?;
-        }
-        level.brackets = Some(sum);
-        Ok(())
-    }
-
-    /// Moves the level's powers into `self.term`.
-    fn gather(&mut self, level: &mut Level<F>) {
-        self.term.fill(0);
-        level.powers.drain(..).for_each(|(variable, power)| self.term[variable] += power);
-    }
-
-    /// Adds the level's product to its sum.
-    fn end_product(&mut self, level: &mut Level<F>) -> Result<()> {
-        let field = self.expander.field;
-        let mut value = level.value.take().unwrap_or_else(|| field.one());
-        if take(&mut level.negative) {
-            value = field.neg(&value);
-        }
-        self.gather(level);
-        let degree = take(&mut level.degree);
-        let Some(brackets) = level.brackets.take() else {
-            return self.expander.add(&mut level.sum, &self.term, value);
-        };
-        check_degree(u64::from(degree) + self.expander.degree(&brackets)?)?;
-        if degree == 0 && level.sum.is_blank() && value == field.one() {
-            level.sum = brackets;
-            return Ok(());
-        }
-        self.expander.add_multiple(&mut level.sum, (&self.term, &value), &brackets)
-    }
-
-    fn note_mark(&self, inner: &Sum<F>, mark: &mut Option<Mark>) -> Result<()> {
-        let mut monomials = self.expander.monomials(inner);
-        let fault = match (monomials.next(), monomials.next()) {
-            _ if mark.is_some() => "a generator has at most one mark",
-            (Some((term, _)), None) => {
-                *mark = Some(Mark { term: term.to_vec(), offset: self.factor_start });
-                return Ok(());
-            }
-            (None, _) => "the marked term has the coefficient zero",
-            _ => "square brackets mark one term: use round ones for a sum",
-        };
-        Err(Error::invalid(fault))
+        self.multiply_by_power(level, variable, power)
     }
 }
 
-fn not_a_number() -> Error {
-    Error::invalid("only a number can divide: this is not a polynomial")
+pub(super) fn inequality(scanner: &Scanner) -> Error {
+    scanner.invalid(scanner.offset(), "this is an inequality, and only equations can be solved")
 }

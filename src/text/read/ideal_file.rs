@@ -1,72 +1,170 @@
-//! The ideal file: a line of variables, a line with the characteristic, then the generators.
+//! A file of generators: with a header of variables and characteristic, in PHCpack's format, as a
+//! declaration in a script, or bare.
 
-use rustc_hash::FxHashSet;
+use num_bigint::BigInt;
 
 use super::expression::Parser;
-use super::number::split_digits;
 use super::scanner::{Scanner, Token};
-use super::source::{is_line_break, quote};
+use super::source::{first_line, is_line_break, listed, quote};
+use super::{discovery, header, script};
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::with_field;
-use crate::limits::MAX_VARIABLES;
+use crate::options::Reading;
 use crate::poly::{Ideal, Ring};
-use crate::text::name::name_length;
 
-pub(super) fn read(text: &str, control: &Control) -> Result<Ideal> {
-    let mut scanner = Scanner::new(text);
-    if scanner.token == Token::End {
-        let message = "the file is empty: it needs variables, a characteristic and generators";
-        return Err(scanner.invalid(0, message));
-    }
-    let start = scanner.offset();
-    let names = variables(&mut scanner)?;
-    let over_q = Ring::new(&names, 0).map_err(|error| scanner.place(start, error))?;
-    let ring = with_characteristic(&mut scanner, &over_q)?;
-    with_field!(ring.characteristic(), field => {
-        Parser::new(&ring, field, scanner, control).generators()
-    })
+/// The variables that a note lists.
+const LISTED: usize = 100;
+
+/// A file on its way. What the caller has set comes before what the file says.
+struct File<'a> {
+    names: Option<Vec<String>>,
+    characteristic: Option<BigInt>,
+    control: &'a Control,
 }
 
-/// Reads the names, or one more than a ring can have.
-fn variables(scanner: &mut Scanner) -> Result<Vec<String>> {
-    let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
-    while names.len() <= MAX_VARIABLES {
-        let written = &scanner.rest()[..name_length(scanner.rest())];
-        if written.is_empty() {
-            return Err(scanner.expected("the name of a variable (the first line lists them)"));
-        }
-        let name = written.replace(' ', "");
-        if !seen.insert(name.clone()) {
-            let message = format!("the variable {} is named twice", quote(&name));
-            return Err(scanner.invalid(scanner.offset(), message));
-        }
-        names.push(name);
-        scanner.skip(written.len());
-        let has_comma = scanner.take(Token::Comma);
-        let goes_on = has_comma && scanner.token != Token::Digit;
-        if scanner.token == Token::End || scanner.on_new_line && !goes_on {
-            break;
-        }
-        if !has_comma {
-            return Err(scanner.expected("a comma between variables (the first line lists them)"));
-        }
+pub(super) fn read(text: &str, given: &Reading, control: &Control) -> Result<Ideal> {
+    let names = header::given_variables(given.variables.as_deref())?;
+    let characteristic = header::given_field(given.characteristic.as_deref(), control)?;
+    let (file, start) = (File { names, characteristic, control }, Scanner::new(text));
+    if start.token == Token::End {
+        return Err(start.invalid(0, "the file is empty: it needs at least one polynomial"));
     }
-    Ok(names)
+    let mut scanner = start.clone();
+    match header::variables(&mut scanner) {
+        Ok(names) if file.names.is_none() || file.starts_with_field(scanner.rest())? => {
+            return file.with_header(names, start.offset(), scanner);
+        }
+        Err(fault) if file.has_field_line(start.rest())? => return Err(fault),
+        _ => {}
+    }
+    if let Some(polynomials) = phcpack(start.clone())? {
+        return file.bare(polynomials, true);
+    }
+    let Some(script) = script::read(text, control)? else { return file.bare(start, false) };
+    let scanner = Scanner::at(&script.text[..script.generators.end], script.generators.start);
+    let ring = file
+        .ring(script.names, script.characteristic)
+        .map_err(|error| start.place(start.offset(), error))?;
+    file.generators(Ideal::new(&ring), scanner)
 }
 
-fn with_characteristic(scanner: &mut Scanner, over_q: &Ring) -> Result<Ring> {
-    const WANTED: &str = "the characteristic, 0 or a prime below 2^63, on a line of its own";
-    if scanner.token == Token::End {
-        return Err(scanner.expected(WANTED));
+/// The first line, without its comment.
+fn content(text: &str) -> &str {
+    first_line(text).split('#').next().unwrap_or_default().trim_end()
+}
+
+impl File<'_> {
+    fn ring(&self, names: Vec<String>, characteristic: BigInt) -> Result<Ring> {
+        Ring::with_characteristic(
+            self.names.clone().unwrap_or(names),
+            self.characteristic.as_ref().unwrap_or(&characteristic),
+        )
     }
-    let (start, rest) = (scanner.offset(), scanner.rest());
-    let digits = split_digits(rest).0;
-    scanner.skip(digits.len());
-    let is_alone = scanner.on_new_line || scanner.token == Token::End;
-    let Some(characteristic) = digits.parse().ok().filter(|_| is_alone) else {
-        let line = quote(rest.split(is_line_break).next().unwrap_or(rest).trim_end());
-        return Err(scanner.invalid(start, format!("expected {WANTED}, but found {line}")));
+
+    fn generators(&self, ideal: Ideal, scanner: Scanner) -> Result<Ideal> {
+        let ring = &ideal.ring().clone();
+        with_field!(ring, field => Parser::new(ring, field, scanner, self.control).generators(ideal))
+    }
+
+    fn starts_with_field(&self, text: &str) -> Result<bool> {
+        match header::field(content(text), self.control) {
+            Err(error) if error.kind() == crate::ErrorKind::Cancelled => Err(error),
+            found => Ok(!matches!(found, Ok(None))),
+        }
+    }
+
+    /// Whether a field stands alone on a line, after lines that can only be meant as names.
+    fn has_field_line(&self, text: &str) -> Result<bool> {
+        let lines = text.split(is_line_break).map(content).filter(|line| !line.is_empty());
+        for (number, line) in lines.enumerate().take(LISTED) {
+            if number > 0 && self.starts_with_field(line)? {
+                return Ok(true);
+            }
+            if line.contains(['^', '=', '*', '+', '-']) {
+                break;
+            }
+        }
+        Ok(false)
+    }
+
+    fn with_header(
+        &self,
+        names: Vec<String>,
+        offset: usize,
+        mut scanner: Scanner,
+    ) -> Result<Ideal> {
+        const WANTED: &str = "the characteristic, 0 or a prime, on a line of its own";
+        Ring::new(&names, 0).map_err(|error| scanner.place(offset, error))?;
+        if scanner.token == Token::End {
+            return Err(scanner.expected(WANTED));
+        }
+        let (start, line) = (scanner.offset(), content(scanner.rest()));
+        let written =
+            line.trim_end_matches(|c: char| super::source::is_blank(c) || ",;".contains(c));
+        let found =
+            header::field(written, self.control).map_err(|error| scanner.place(start, error))?;
+        let Some(characteristic) = found.filter(|_| names.iter().all(|name| name != written))
+        else {
+            return Err(
+                scanner.invalid(start, format!("expected {WANTED}, but found {}", quote(line)))
+            );
+        };
+        let ring = self.ring(names, characteristic).map_err(|error| scanner.place(start, error))?;
+        scanner.skip(line.len());
+        self.generators(Ideal::new(&ring), scanner)
+    }
+
+    /// Polynomials alone. In PHCpack's, `i` is the imaginary unit, and so no variable.
+    fn bare(&self, scanner: Scanner, has_imaginary_unit: bool) -> Result<Ideal> {
+        let mut names = match self.names {
+            Some(_) => Vec::new(),
+            None => discovery::variables(scanner.clone(), self.control)?,
+        };
+        names.retain(|name| !(has_imaginary_unit && name.eq_ignore_ascii_case("i")));
+        if self.names.is_none() && names.is_empty() {
+            return Err(
+                scanner.expected("the names of the variables, or a polynomial that has some")
+            );
+        }
+        let ring = self
+            .ring(names, BigInt::ZERO)
+            .map_err(|error| scanner.place(scanner.offset(), error))?;
+        let mut ideal = Ideal::new(&ring);
+        let field = if self.characteristic.is_none() { ", over Q" } else { "" };
+        if self.names.is_none() {
+            ideal.note(format!(
+                "the file declares no ring, so it is read in {}{field}",
+                listed(ring.variables(), LISTED)
+            ));
+            if let Some(name) =
+                discovery::run_together(ring.variables()).filter(|_| !has_imaginary_unit)
+            {
+                ideal.note(format!(
+                    "{} is one variable; for a product, write * or name the variables",
+                    quote(name)
+                ));
+            }
+        }
+        self.generators(ideal, scanner)
+    }
+}
+
+/// The polynomials of a file in PHCpack's format: their number, perhaps that of the variables, and
+/// each with a semicolon. Prose may follow.
+fn phcpack(scanner: Scanner) -> Result<Option<Scanner>> {
+    let line = content(scanner.rest());
+    let numbers: Option<Vec<usize>> =
+        line.split_whitespace().map(|word| word.parse().ok()).collect();
+    let Some(&[count] | &[count, _]) = numbers.as_deref() else { return Ok(None) };
+    let (text, start) = (scanner.text(), scanner.offset() + line.len());
+    let Some((end, _)) =
+        count.checked_sub(1).and_then(|last| text[start..].match_indices(';').nth(last))
+    else {
+        let message = format!(
+            "expected the names of the variables (the first line lists them); as PHCpack's count, this number needs {count} polynomials that each end in a semicolon"
+        );
+        return Err(scanner.invalid(scanner.offset(), message));
     };
-    Ring::new(over_q.variables(), characteristic).map_err(|error| scanner.place(start, error))
+    Ok(Some(Scanner::at(&text[..=start + end], start)))
 }

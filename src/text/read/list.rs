@@ -1,14 +1,15 @@
-//! What a whole text holds: one polynomial, or polynomials or terms between commas.
+//! What a whole text holds: one polynomial, or polynomials or terms in a list.
 
 use num_traits::One;
 
-use super::expression::{Mark, Parser};
+use super::expression::{Mark, Parser, inequality};
 use super::number::split_digits;
 use super::scalar::Scalar;
 use super::scanner::{Scanner, Token};
+use super::source::quote;
+use super::wrapper::{has_own_comma, label, open_list};
 use crate::error::Result;
 use crate::poly::{Ideal, Polynomial, Terms};
-use crate::text::name::name_length;
 
 impl<F: Scalar> Parser<'_, F> {
     pub(super) fn lone_polynomial(mut self) -> Result<Polynomial> {
@@ -34,17 +35,53 @@ impl<F: Scalar> Parser<'_, F> {
         let mut ideal = Ideal::new(self.ring);
         self.generator(&mut ideal)?;
         self.end_of_lone()?;
+        self.note_doubtful_number(&mut ideal);
         Ok(ideal)
     }
 
-    pub(super) fn generators(mut self) -> Result<Ideal> {
-        let mut ideal = Ideal::new(self.ring);
-        self.list(|parser| parser.generator(&mut ideal))?;
+    /// Appends the generators of a list to an ideal.
+    pub(super) fn generators(mut self, mut ideal: Ideal) -> Result<Ideal> {
+        let mut first_label = None;
+        self.list(|parser| {
+            let found = label(&mut parser.scanner, &|name| parser.variables.has(name));
+            first_label = first_label.or(found);
+            parser.generator(&mut ideal)
+        })?;
+        if let Some(name) = first_label.filter(|name| !name.contains('[')) {
+            ideal.note(format!(
+                "{} is taken as the name of a generator, not as a variable",
+                quote(name)
+            ));
+        }
+        if let Some(offset) = self.joints.signed_line {
+            let line = self.scanner.line_of(offset);
+            ideal.note(format!("line {line} starts with a sign, and continues the polynomial above it; a comma would separate them"));
+        }
+        self.note_doubtful_number(&mut ideal);
         Ok(ideal)
+    }
+
+    fn note_doubtful_number(&self, ideal: &mut Ideal) {
+        if let Some(offset) = self.joints.doubtful_number {
+            let line = self.scanner.line_of(offset);
+            ideal.note(format!(
+                "in line {line} the e after a number is the variable; for a power of ten, write 10^"
+            ));
+        }
     }
 
     fn generator(&mut self, ideal: &mut Ideal) -> Result<()> {
+        let mut inside = self.scanner.clone();
+        let is_call =
+            inside.take_text("Eq(") && !self.variables.has("Eq") && has_own_comma(inside.clone());
+        if is_call {
+            self.scanner = inside;
+        }
+        (self.joints.takes_equations, self.joints.equates_at_comma) = (true, is_call);
         let (polynomial, mark) = self.polynomial()?;
+        if is_call && !self.scanner.take(Token::Close(')')) {
+            return Err(self.scanner.expected("\")\" after the two sides of Eq"));
+        }
         ideal.add(polynomial)?;
         let Some(Mark { term, offset }) = mark else { return Ok(()) };
         let marked = ideal.set_mark(ideal.generators().len() - 1, Some(&term));
@@ -73,77 +110,64 @@ impl<F: Scalar> Parser<'_, F> {
         self.end("one polynomial only")
     }
 
-    /// Reads the rest of the text as items between commas, perhaps in brackets.
+    /// Reads the rest of the text as items, perhaps in brackets. Commas or semicolons separate them,
+    /// or else line breaks.
     fn list(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
-        let start = self.scanner.offset();
-        let closer = open_list(&mut self.scanner, self.ring.variables());
-        let last = closer.map_or(Token::End, Token::Close);
-        while ![last, Token::End, Token::Semicolon].contains(&self.scanner.token) {
+        let wrappers = open_list(&mut self.scanner, &|name| self.variables.has(name));
+        let (mut is_separated, mut first_break) = (false, None);
+        self.joints.ends_at_breaks = true;
+        while !matches!(self.scanner.token, Token::Close(_) | Token::End | Token::Semicolon) {
             item(self)?;
-            if self.scanner.token != Token::Comma {
+            if self.scanner.token == Token::Comma {
+                refuse_decimal_comma(&self.scanner)?;
+            }
+            let (end, has_comma) = (self.scanner.behind(), self.scanner.take(Token::Comma));
+            let has_separator = self.scanner.take(Token::Semicolon) || has_comma;
+            if matches!(self.scanner.token, Token::Close(_) | Token::End) {
                 break;
             }
-            refuse_decimal_comma(&self.scanner)?;
-            self.scanner.step();
-        }
-        if closer.is_some() {
-            if !self.scanner.take(last) {
-                return Err(self.scanner.invalid(start, "this bracket is never closed"));
+            if !has_separator && !self.scanner.on_new_line {
+                return Err(self.scanner.expected("a comma"));
             }
-            // msolve ends its lists with a colon.
-            if self.scanner.rest().starts_with(':') {
-                self.scanner.step();
+            is_separated |= has_separator;
+            first_break = first_break.or((!has_separator).then_some(end));
+            if let Some(offset) = first_break.filter(|_| is_separated) {
+                return Err(self
+                    .scanner
+                    .invalid(offset, "a comma or an operator is missing at the end of this line"));
             }
         }
-        if self.scanner.take(Token::Semicolon) {
-            return self.end("nothing after a semicolon (commas separate polynomials)");
+        self.joints.signed_line.take_if(|_| is_separated);
+        if let Some(offset) =
+            self.joints.signed_line.filter(|_| first_break.is_some() || self.joints.has_equation)
+        {
+            let message = "this line can be a new polynomial or go on with the last: put commas between polynomials";
+            return Err(self.scanner.invalid(offset, message));
         }
+        for &(closer, offset) in wrappers.iter().rev() {
+            match self.scanner.token {
+                Token::Close(found) if found == closer => self.scanner.step(),
+                Token::Close('>') => return Err(inequality(&self.scanner)),
+                Token::End => {
+                    return Err(self.scanner.invalid(offset, "this bracket is never closed"));
+                }
+                _ => return Err(self.scanner.expected(&format!("\"{closer}\" to close the list"))),
+            }
+        }
+        // msolve and Maple end a list with a colon.
+        _ = !wrappers.is_empty() && self.scanner.take_text(":");
+        self.scanner.take(Token::Semicolon);
         self.end("the end of the list")
     }
 
     fn end(&self, what: &str) -> Result<()> {
         match self.scanner.token {
             Token::End => Ok(()),
+            Token::Close('>') => Err(inequality(&self.scanner)),
             Token::Close(_) => {
                 Err(self.scanner.invalid(self.scanner.offset(), "this bracket was never opened"))
             }
             _ => Err(self.scanner.expected(what)),
-        }
-    }
-}
-
-/// Moves over the `[`, `(`, `{` or `ideal(` in which other systems print a whole list, and returns
-/// the bracket that will close it. A square or round one opens a list only if it holds a comma of
-/// its own, holds nothing, or ends as msolve's lists do.
-fn open_list(scanner: &mut Scanner, variables: &[String]) -> Option<char> {
-    let mut ahead = scanner.clone();
-    let word = &ahead.rest()[..crate::text::name::word_length(ahead.rest())];
-    let is_named = matches!(word, "ideal" | "Ideal") && variables.iter().all(|name| name != word);
-    if is_named {
-        ahead.skip(word.len());
-    }
-    let Token::Open(closer) = ahead.token else { return None };
-    ahead.step();
-    if is_named || closer == '}' || ahead.token == Token::Close(closer) || is_list(ahead.clone()) {
-        *scanner = ahead;
-        return Some(closer);
-    }
-    None
-}
-
-fn is_list(mut inside: Scanner) -> bool {
-    let mut depth = 0usize;
-    loop {
-        match inside.token {
-            Token::Comma | Token::End => return depth == 0 && inside.token == Token::Comma,
-            Token::Close(_) if depth == 0 => return inside.rest().starts_with("]:"),
-            Token::Close(_) => depth -= 1,
-            Token::Open(_) => depth += 1,
-            _ => {}
-        }
-        match name_length(inside.rest()) {
-            0 => inside.step(),
-            length => inside.skip(length),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::scanner::{Scanner, Token};
 use super::variables::Variables;
 use crate::error::{Error, Result};
 use crate::poly::Ring;
-use crate::text::name::superscript;
+use crate::text::name::{name_length, superscript};
 
 /// An exponent no larger than a degree may be.
 #[derive(Clone, Copy)]
@@ -25,14 +25,34 @@ impl Exponent {
     }
 }
 
-/// Reads the number that the scanner stands on.
+/// Reads `Rational(1, 2)`, as SymPy and others write a fraction, if the scanner stands on it.
+pub(super) fn called_fraction<'a>(scanner: &mut Scanner<'a>) -> Option<[(bool, Decimal<'a>); 2]> {
+    if !scanner.rest().starts_with(['R', 'F', 'Q'])
+        || !["Rational", "Fraction", "QQ"].contains(&scanner.word())
+    {
+        return None;
+    }
+    let (word, call) = (scanner.word(), &scanner.rest()[..name_length(scanner.rest())]);
+    let (above, below) = call.get(word.len() + 1..call.len() - 1)?.split_once(',')?;
+    let integer = |text: &'a str| {
+        let (number, rest) = Decimal::split(text.trim().trim_start_matches('-'))?;
+        rest.is_empty().then_some((text.contains('-'), number))
+    };
+    let fraction = [integer(above)?, integer(below)?];
+    scanner.skip(call.len());
+    Some(fraction)
+}
+
+/// Reads the number that the scanner stands on. Also says whether it could have had an exponent,
+/// but for a variable e.
 pub(super) fn number<'a>(
     scanner: &mut Scanner<'a>,
     variables: &Variables,
     ring: &Ring,
-) -> Result<Decimal<'a>> {
+) -> Result<(Decimal<'a>, bool)> {
     let (mut number, mut rest) =
         Decimal::split(scanner.rest()).ok_or_else(|| scanner.expected("a number"))?;
+    let mut is_doubtful = false;
     if let Some((exponent, after)) = Decimal::split_exponent(rest) {
         // Singular prints 2*e - 3 as `2e-3`, so a variable e goes first.
         if variables.find(rest).is_none() {
@@ -41,6 +61,8 @@ pub(super) fn number<'a>(
             return Err(Error::invalid(
                 "this can be a power of ten or a product with a variable: write * or 10^",
             ));
+        } else {
+            is_doubtful = true;
         }
     }
     // SymPy prints the elements of F_7 as `3 mod 7`.
@@ -54,7 +76,7 @@ pub(super) fn number<'a>(
         rest = after;
     }
     scanner.skip_to(rest);
-    Ok(number)
+    Ok((number, is_doubtful))
 }
 
 /// Reads `^2`, `**2`, `^(2)`, `^{2}` or `²`. Where there is none of them, the exponent is 1.

@@ -4,20 +4,26 @@
 //! time is linear in the length of the text, but for a bounded amount of multiplying out.
 
 mod csv;
+mod discovery;
 mod expansion;
 mod expression;
+mod header;
 mod ideal_file;
+mod level;
 mod list;
 mod literal;
+mod markup;
 mod number;
 mod scalar;
 mod scanner;
+mod script;
 mod source;
 mod variables;
+mod wrapper;
 
 use crate::error::Result;
 use crate::field::with_field;
-use crate::options::Options;
+use crate::options::{Options, Reading};
 use crate::poly::{Ideal, Points, Polynomial, Ring, Terms};
 use expression::Parser;
 use scanner::Scanner;
@@ -40,7 +46,7 @@ impl Polynomial {
     /// The same under the budgets, the token and the callback of the options.
     pub fn parse_with(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
         let control = options.control();
-        with_field!(ring.characteristic(), field => {
+        with_field!(ring, field => {
             Parser::new(ring, field, Scanner::new(text), &control).lone_polynomial()
         })
     }
@@ -60,7 +66,7 @@ impl Polynomial {
     ) -> Result<Vec<Self>> {
         let control = options.control();
         let text = source::decode(bytes.as_ref(), &control)?;
-        with_field!(ring.characteristic(), field => {
+        with_field!(ring, field => {
             Parser::new(ring, field, Scanner::new(&text), &control).polynomials()
         })
     }
@@ -68,7 +74,8 @@ impl Polynomial {
 
 impl Ideal {
     /// Reads an ideal file: the variables, the characteristic, then the generators with their
-    /// marks in square brackets. `docs/input.md` has the syntax and the encodings.
+    /// marks in square brackets. `docs/input.md` has the syntax, the other forms that are read and the
+    /// encodings. [`Ideal::notes`] tells what the user should hear.
     ///
     /// ```
     /// let ideal = borderbasis::Ideal::parse("x, y\n0\nx^2 + [x*y] - 1,\ny^2 - x")?;
@@ -83,13 +90,13 @@ impl Ideal {
     /// The same under the budgets, the token and the callback of the options.
     pub fn parse_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Self> {
         let control = options.control();
-        ideal_file::read(&source::decode(bytes.as_ref(), &control)?, &control)
+        ideal_file::read(&source::decode(bytes.as_ref(), &control)?, &options.reading, &control)
     }
 
     /// The ideal of one generator, which may have a mark.
     pub(crate) fn parse_generator(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
         let control = options.control();
-        with_field!(ring.characteristic(), field => {
+        with_field!(ring, field => {
             Parser::new(ring, field, Scanner::new(text), &control).lone_generator()
         })
     }
@@ -131,6 +138,16 @@ impl Points {
         options: &Options,
     ) -> Result<Self> {
         let control = options.control();
-        csv::read(&source::decode(bytes.as_ref(), &control)?, characteristic, &control)
+        let Reading { characteristic: given, columns, .. } = &options.reading;
+        let characteristic =
+            header::given_field(given.as_deref(), &control)?.unwrap_or(characteristic.into());
+        // A wrong characteristic is no fault of the text, and gets no place in it.
+        Ring::with_characteristic(["x"], &characteristic)?;
+        csv::read(
+            &source::decode(bytes.as_ref(), &control)?,
+            &characteristic,
+            columns.as_deref(),
+            &control,
+        )
     }
 }

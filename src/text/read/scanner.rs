@@ -1,9 +1,10 @@
 //! A cursor in a text, which passes over blanks and comments and knows the signs in all their
 //! spellings.
 
-use super::source::{is_blank, is_line_break, is_minus, place, quote};
+use super::markup;
+use super::source::{is_blank, is_line_break, is_minus, place, position, quote};
 use crate::error::Error;
-use crate::text::name::{name_length, superscript};
+use crate::text::name::{name_length, superscript, word_length};
 
 /// What stands next in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +22,12 @@ pub(super) enum Token {
     Close(char),
     Comma,
     Semicolon,
+    /// `=` or `==`.
+    Equals,
+    /// `<=`, `≠` and their like. `<` and `>` are brackets.
+    Inequality,
+    /// LaTeX's `\frac`.
+    Fraction,
     /// The start of a number.
     Digit,
     /// The start of a name, or a character with no meaning.
@@ -39,14 +46,48 @@ pub(super) struct Scanner<'a> {
     width: usize,
     /// Whether a line break lies between the last token and this one.
     pub(super) on_new_line: bool,
+    /// Whether the signs of equations, of LaTeX and of Markdown are known.
+    has_markup: bool,
 }
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str) -> Self {
+        Self::at(text, 0)
+    }
+
+    /// The cursor at the first token from an offset on.
+    pub(super) fn at(text: &'a str, offset: usize) -> Self {
         let token = Token::End;
-        let mut scanner = Self { text, offset: 0, behind: 0, token, width: 0, on_new_line: false };
+        let mut scanner =
+            Self { text, offset, behind: 0, token, width: 0, on_new_line: false, has_markup: true };
         scanner.skip(0);
         scanner
+    }
+
+    /// The same place, for a ring whose names may hold the signs of markup.
+    pub(super) fn without_markup(self) -> Self {
+        let mut scanner = Self { offset: self.behind, has_markup: false, ..self };
+        scanner.skip(0);
+        scanner
+    }
+
+    /// The word that it stands on, if any.
+    pub(super) fn word(&self) -> &'a str {
+        &self.rest()[..word_length(self.rest())]
+    }
+
+    /// Moves over this text if it stands on it.
+    pub(super) fn take_text(&mut self, text: &str) -> bool {
+        let found = self.rest().starts_with(text);
+        if found {
+            self.skip(text.len());
+        }
+        found
+    }
+
+    /// The number of a line, for a note.
+    pub(super) fn line_of(&self, offset: usize) -> usize {
+        position(self.text, offset).line
     }
 
     pub(super) fn text(&self) -> &'a str {
@@ -100,9 +141,17 @@ impl<'a> Scanner<'a> {
             } else if !c.is_ascii_graphic() && is_blank(c) {
                 self.on_new_line |= is_line_break(c);
                 self.offset += c.len_utf8();
+            } else if let Some((token, width)) = markup::sign(c, rest).filter(|_| self.has_markup) {
+                let Some(token) = token else {
+                    self.offset += width;
+                    continue;
+                };
+                (self.token, self.width) = (token, width);
+                return;
             } else {
                 (self.token, self.width) = match rest.as_bytes() {
                     [b'*', b'*', ..] => (Token::Power, 2),
+                    [b'/', b'/', ..] => (Token::Over, 2),
                     [b'.', b'0'..=b'9', ..] => (Token::Digit, 1),
                     _ => (classify(c), c.len_utf8()),
                 };

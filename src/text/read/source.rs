@@ -95,6 +95,10 @@ pub(super) fn place(text: &str, offset: usize, error: Error) -> Error {
     if error.kind() == ErrorKind::Cancelled || error.position().is_some() {
         return error;
     }
+    error.at(position(text, offset))
+}
+
+pub(super) fn position(text: &str, offset: usize) -> Position {
     let (mut position, mut previous) = (Position { line: 1, column: 1 }, ' ');
     for c in text[..offset].chars() {
         if !is_line_break(c) {
@@ -104,7 +108,18 @@ pub(super) fn place(text: &str, offset: usize, error: Error) -> Error {
         }
         previous = c;
     }
-    error.at(position)
+    position
+}
+
+/// The text up to the end of its first line.
+pub(super) fn first_line(text: &str) -> &str {
+    &text[..text.find(is_line_break).unwrap_or(text.len())]
+}
+
+/// The first few of some names, for a message.
+pub(super) fn listed(names: &[String], most: usize) -> String {
+    let more = if names.len() > most { ", ..." } else { "" };
+    names[..names.len().min(most)].join(", ") + more
 }
 
 /// A piece of the input for a message: in quotes, short, and without control characters.

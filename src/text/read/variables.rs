@@ -2,14 +2,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::source::{is_blank, is_minus, quote};
+use super::markup::command;
+use super::source::{is_blank, is_minus, listed, quote};
 use crate::error::Error;
 use crate::poly::Ring;
-use crate::text::name::{is_name, name_length, starts_word, word_length};
+use crate::text::name::{greek, is_name, name_length, starts_word, word_length};
 
 pub(super) struct Variables<'a> {
     all: &'a [String],
     by_name: FxHashMap<&'a str, usize>,
+    /// The variables that LaTeX could spell in one way alone, by that way.
+    by_spelling: FxHashMap<String, Option<usize>>,
     /// Names that no file could declare, but that cannot be taken for anything else. The longest
     /// comes first.
     unusual: Vec<usize>,
@@ -28,16 +31,39 @@ impl<'a> Variables<'a> {
         unusual.retain(|&i| !is_name(&all[i]) && stands_out(&all[i]));
         unusual.sort_by_key(|&i| std::cmp::Reverse(all[i].len()));
         let is_letter = |name: &String| name.chars().count() == 1 && name.starts_with(starts_word);
+        let mut by_spelling = FxHashMap::default();
+        for (variable, name) in all.iter().enumerate() {
+            by_spelling
+                .entry(bare(name))
+                .and_modify(|clash| *clash = None)
+                .or_insert(Some(variable));
+        }
         Self {
             all,
+            by_spelling,
             by_name: all.iter().map(String::as_str).zip(0..).collect(),
             unusual,
             are_letters: all.iter().all(is_letter),
         }
     }
 
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
+    pub(super) fn has_unusual(&self) -> bool {
+        !self.unusual.is_empty()
+    }
+
     /// The variable that the text starts with, and its length in bytes.
     pub(super) fn find(&self, text: &str) -> Option<(usize, usize)> {
+        self.as_declared(text).or_else(|| {
+            let name = latex_name(text)?;
+            Some(((*self.by_spelling.get(&bare(name))?)?, name.len()))
+        })
+    }
+
+    fn as_declared(&self, text: &str) -> Option<(usize, usize)> {
         if self.are_letters {
             let (letter, rest) = text.split_at(text.chars().next()?.len_utf8());
             // `x(2)` and `x[2]` look like other variables, and are not taken for products.
@@ -55,12 +81,20 @@ impl<'a> Variables<'a> {
 
     /// The error for a text that starts with a name which is no variable.
     pub(super) fn unknown(&self, text: &str) -> Error {
-        const LISTED: usize = 12;
-        let name = &text[..name_length(text)];
-        let mut known = self.all[..self.all.len().min(LISTED)].join(", ");
-        if self.all.len() > LISTED {
-            known += ", ...";
+        let name = latex_name(text).unwrap_or(&text[..name_length(text)]);
+        if let Some(refusal) = no_polynomial(text) {
+            return refusal;
         }
+        if self.by_name.keys().all(|known| !known.eq_ignore_ascii_case(name))
+            && ["i", "I", "ii", "im"].contains(&name)
+        {
+            let advice = "if it is the imaginary unit, make it a variable and add its equation";
+            return Error::invalid(format!(
+                "{} is no variable, and complex coefficients are not read: {advice}",
+                quote(name)
+            ));
+        }
+        let known = listed(self.all, 12);
         let is_run_together = |variable: &String| {
             let rest = name.strip_prefix(variable.as_str()).unwrap_or_default();
             !self.are_letters
@@ -71,4 +105,42 @@ impl<'a> Variables<'a> {
             if self.all.iter().any(is_run_together) { "; write * between factors" } else { "" };
         Error::invalid(format!("{} is not one of the variables {known}{advice}", quote(name)))
     }
+}
+
+/// The name that a text starts with, if it is spelled as only LaTeX does: `x_{1}`, `\alpha_2`.
+pub(super) fn latex_name(text: &str) -> Option<&str> {
+    let Some(command) = command(text) else {
+        return Some(&text[..name_length(text)]).filter(|name| name.contains("_{"));
+    };
+    let has_index = text[1 + command.len()..].starts_with('_');
+    let length = 1 + if has_index { name_length(&text[1..]) } else { command.len() };
+    greek().any(|(_, name)| name == command).then(|| &text[..length])
+}
+
+/// A name without what its spellings differ in.
+fn bare(name: &str) -> String {
+    let spell = |c: char| greek().find(|(letter, _)| !c.is_ascii() && letter.starts_with(c));
+    let kept = name.chars().filter(|&c| !r"\_{}[]() ".contains(c));
+    kept.map(|c| spell(c).map_or(c.to_string(), |(_, name)| name.into())).collect()
+}
+
+/// The refusal of a function, a constant or a command of LaTeX that the text starts with.
+pub(super) fn no_polynomial(text: &str) -> Option<Error> {
+    const FUNCTIONS: [&str; 16] = [
+        "sqrt", "cbrt", "root", "sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln",
+        "abs", "diff", "conj", "poly",
+    ];
+    let word = command(text).unwrap_or(&text[..word_length(text)]);
+    let is_called = text.starts_with('\\')
+        || text[word.len()..].trim_start_matches(' ').starts_with(['(', '[']);
+    let cause = if is_called && FUNCTIONS.iter().any(|known| known.eq_ignore_ascii_case(word)) {
+        "is a function: give its value a variable, and add the equation of that"
+    } else if ["pi", "Pi", "π"].contains(&word) {
+        "is no rational number, and no declared variable"
+    } else if text.starts_with('\\') && latex_name(text).is_none() {
+        "is a command of LaTeX that is not read"
+    } else {
+        return None;
+    };
+    Some(Error::invalid(format!("{} {cause}", quote(word))))
 }

@@ -13,7 +13,9 @@ use crate::text::name::{Parts, parts};
 /// The words that each system has taken when it starts.
 const SINGULAR: &str = include_str!("reserved/singular.txt");
 const MACAULAY2: &str = include_str!("reserved/macaulay2.txt");
-const COCOA: &str = include_str!("reserved/cocoa.txt");
+const COCOA: &str = include_str!("reserved/cocoa-functions.txt");
+/// These are taken whatever their case.
+const COCOA_KEYWORDS: &str = include_str!("reserved/cocoa.txt");
 
 /// A system's name for a variable, without its indices.
 pub(super) fn stem(name: &str) -> &str {
@@ -28,10 +30,11 @@ pub(super) fn of(ring: &Ring, format: Format) -> Result<Vec<String>> {
         _ => ("CoCoA", COCOA),
     };
     let reserved: Vec<&str> = reserved.split_ascii_whitespace().collect();
-    let is_reserved = |word: &str| match format {
-        Format::Cocoa => reserved.iter().any(|known| known.eq_ignore_ascii_case(word)),
-        _ => reserved.contains(&word),
+    let is_keyword = |word: &str| {
+        COCOA_KEYWORDS.split_ascii_whitespace().any(|known| known.eq_ignore_ascii_case(word))
     };
+    let is_reserved =
+        |word: &str| reserved.contains(&word) || format == Format::Cocoa && is_keyword(word);
     let (mut names, mut spelled, mut ranks) = (vec![], FxHashMap::default(), FxHashMap::default());
     for name in ring.variables() {
         let refuse = |why: &str| {

@@ -3,12 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use crate::poly::Ring;
-use crate::text::name::{Parts, parts};
+use crate::text::name::{Parts, greek, parts};
 
-/// Each Greek letter that has a command, followed by that command's name.
-const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
-    μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda \
-    ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
+/// The letters beyond ASCII that LaTeX sets in its default font.
+const ACCENTED: &str =
+    "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿČčĚěŁłŃńŐőŒœŘřŚśŠšŰűŹźŻżŽž";
 
 /// The names, all as text if two would otherwise look alike.
 pub(super) fn of(ring: &Ring) -> Vec<String> {
@@ -27,8 +26,7 @@ fn symbol(name: &str) -> Option<String> {
     let number = Some(word[letters.len()..].to_owned()).filter(|digits| !digits.is_empty());
     let indices: Vec<String> =
         number.into_iter().chain(indices.iter().map(i32::to_string)).collect();
-    let mut greek = GREEK.split(' ').map(|entry| entry.split_at('α'.len_utf8()));
-    let symbol = match greek.find(|&(letter, command)| letters == letter || letters == command) {
+    let symbol = match greek().find(|&(letter, command)| letters == letter || letters == command) {
         Some((_, command)) => format!("\\{command}"),
         None if letters.is_empty() || !letters.chars().all(|c| c.is_ascii_alphabetic()) => {
             return None;
@@ -50,7 +48,12 @@ fn as_text(name: &str) -> String {
             '<' => text += r"\textless{}",
             '>' => text += r"\textgreater{}",
             '|' => text += r"\textbar{}",
-            _ => text.push(c),
+            _ if c.is_ascii() || ACCENTED.contains(c) => text.push(c),
+            // Any other letter would need a font that not every LaTeX has.
+            _ => match greek().find(|(letter, _)| letter.starts_with(c)) {
+                Some((_, command)) => text += &format!("$\\{command}$"),
+                None => text += &format!("[U+{:04X}]", u32::from(c)),
+            },
         }
     }
     text + "}"

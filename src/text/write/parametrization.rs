@@ -80,7 +80,7 @@ fn spread(
         term[variable] = exponent;
         term
     };
-    with_field!(ring.characteristic(), field => {
+    with_field!(ring, field => {
         let values = field.import(coefficients).unwrap_or_default();
         Polynomial::sum(ring, field, (0..).map(term).zip(values.iter().cloned()))
     })

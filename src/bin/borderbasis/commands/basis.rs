@@ -51,9 +51,9 @@ impl Compute {
 pub struct FromPoints {
     /// The table, with one point in each row, or - for standard input
     file: PathBuf,
-    /// 0 for the rationals, or a prime
-    #[arg(long, default_value_t = 0, value_name = "P")]
-    characteristic: u64,
+    /// The columns to read, by name or by number from 1 [default: all that hold numbers]
+    #[arg(long, value_name = "LIST")]
+    columns: Option<String>,
     /// The order in which small terms are preferred
     #[arg(long, default_value = "degrevlex", value_parser = any_order())]
     order: TermOrder,
@@ -70,7 +70,7 @@ pub struct FromPoints {
 impl FromPoints {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.set_order(self.order);
-        let points = session.points(&self.file, self.characteristic)?;
+        let points = session.points(&self.file, self.columns.as_deref())?;
         let avoid = session.terms(points.ring(), self.avoid.as_deref(), "--avoid")?;
         let given = session.order_ideal(points.ring(), self.order_ideal.as_deref())?;
         let basis = vanishing_ideal(&points, &avoid, &session.options().order_ideal(given))?;

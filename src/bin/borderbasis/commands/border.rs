@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use borderbasis::{Format, Ideal, OrderIdeal, TermOrder};
+use borderbasis::{Format, OrderIdeal, TermOrder};
 use clap::Args;
 
 use crate::failure::{Failure, Outcome};
@@ -14,9 +14,6 @@ use crate::session::Session;
 pub struct Border {
     /// The terms of the order ideal, such as "1,x,y"
     terms: String,
-    /// The variables, the largest first
-    #[arg(long, value_name = "NAMES")]
-    variables: String,
     /// The order that sorts the terms
     #[arg(long, default_value = "degrevlex", value_parser = any_order())]
     order: TermOrder,
@@ -27,13 +24,7 @@ pub struct Border {
 
 impl Border {
     pub fn run(&self, session: &mut Session) -> Outcome {
-        if self.variables.trim().is_empty() {
-            return Err(Failure::invalid("--variables: expected names, such as x,y"));
-        }
-        // The names are read as the first line of an ideal file is.
-        let file = Ideal::parse(format!("{}\n0", self.variables.replace(['\n', '\r'], " ")));
-        let ring = &file.map_err(Failure::within("--variables"))?.ring().clone();
-        session.enter(ring)?;
+        let ring = &session.given_ring()?;
         let terms = session.terms(ring, Some(&self.terms), "the terms")?;
         let order_ideal = OrderIdeal::new(ring, &terms, self.order)?;
         let (format, options) = (session.format, session.options());

@@ -33,9 +33,9 @@ pub struct List {
     /// FILE is a table of points: list the models that this design identifies
     #[arg(long)]
     points: bool,
-    /// With --points: 0 for the rationals, or a prime
-    #[arg(long, value_name = "P", requires = "points")]
-    characteristic: Option<u64>,
+    /// With --points: the columns to read, by name or by number from 1
+    #[arg(long, value_name = "LIST", requires = "points")]
+    columns: Option<String>,
     /// With --points: terms that the order ideals must not hold
     #[arg(long, value_name = "TERMS", requires = "points")]
     avoid: Option<String>,
@@ -51,7 +51,7 @@ impl List {
         session.set_order(self.order);
         let scope = if self.all { Scope::All } else { Scope::DegreeCompatible };
         let (mut orders, weights) = if self.points {
-            let points = session.points(&self.file, self.characteristic.unwrap_or(0))?;
+            let points = session.points(&self.file, self.columns.as_deref())?;
             let (ring, weights) = (points.ring(), self.weights(points.ring())?);
             let avoid = session.terms(ring, self.avoid.as_deref(), "--avoid")?;
             let basis = vanishing_ideal(&points, &ring.parse_terms("")?, &session.options())?;
@@ -98,6 +98,8 @@ impl List {
         }
         if listed == 0 && self.limit != Some(0) {
             session.note(format!("there is no such order ideal ({})", orders.certainty().name()));
+        } else {
+            session.doubt(orders.certainty());
         }
         Ok(())
     }
@@ -131,6 +133,7 @@ impl List {
 fn count(orders: &Orders, session: &mut Session) -> Outcome {
     let total = orders.total()?;
     if session.format != Format::Json {
+        session.doubt(orders.certainty());
         return Ok(writeln!(session.out(), "{total}")?);
     }
     let object =

@@ -16,6 +16,8 @@ pub(super) struct Layout<'a> {
     /// Where the row that fixes the columns starts.
     pub(super) offset: usize,
     pub(super) points: Rows<'a>,
+    /// Where a row of units under the header starts.
+    pub(super) units: Option<usize>,
 }
 
 impl<'a> Layout<'a> {
@@ -28,7 +30,7 @@ impl<'a> Layout<'a> {
         let width = first.cells.len();
         // The last header so far, and the rows from which on all must be points.
         let (mut header, mut points): (Option<Row>, _) = (None, rows.clone());
-        let (mut rest, mut title, mut is_top) = (rows, None, true);
+        let (mut rest, mut title, mut units, mut is_top) = (rows, None, None, true);
         while let Some(row) = rest.next().transpose()?.filter(|row| row.offset < first.offset) {
             let is_words = !row.cells.iter().any(|cell| looks_numeric(cell.text));
             let is_wide = row.cells.len() > 1 || width == 1 || numbers_rows(&row, &first);
@@ -37,6 +39,9 @@ impl<'a> Layout<'a> {
                 header.cells.len() == width && !may_be_title(header, rest.text)
             });
             if is_settled && !row.follows_blank {
+                if is_units(&row) {
+                    (units, points) = (Some(row.offset), rest.clone());
+                }
                 break;
             } else if is_words && is_wide {
                 (header, points, is_top) = (Some(row), rest.clone(), false);
@@ -47,7 +52,10 @@ impl<'a> Layout<'a> {
             }
         }
         if let Some(header) = header {
-            return Ok(Self::named(&header, numbers_rows(&header, &first), points));
+            return Ok(Self {
+                units,
+                ..Self::named(&header, numbers_rows(&header, &first), points)
+            });
         }
         if let Some(title) = title.filter(|_| !first.follows_blank) {
             refuse_lone_column(&title, points.clone())?;
@@ -57,7 +65,7 @@ impl<'a> Layout<'a> {
             _ => (1..=width).map(|i| format!("x{i}")).collect(),
         };
         let columns = first.cells.iter().map(|cell| cell.column).collect();
-        Ok(Self { names, columns, is_numbered: false, offset: first.offset, points })
+        Ok(Self { names, columns, is_numbered: false, offset: first.offset, points, units: None })
     }
 
     fn named(header: &Row, is_numbered: bool, points: Rows<'a>) -> Self {
@@ -68,6 +76,7 @@ impl<'a> Layout<'a> {
             is_numbered,
             offset: header.offset,
             points,
+            units: None,
         }
     }
 
@@ -80,7 +89,7 @@ impl<'a> Layout<'a> {
             if row.cells.iter().any(|cell| looks_numeric(cell.text))
                 && let Some(cell) = row.cells.iter().find(|cell| !looks_numeric(cell.text))
             {
-                let advice = "each column is a coordinate, so remove labels and notes";
+                let advice = "a column is passed over only if it holds none";
                 let message = format!("{} is not a number: {advice}", quote(cell.text));
                 return Err(place(text, cell.offset, Error::invalid(message)));
             }
@@ -91,6 +100,25 @@ impl<'a> Layout<'a> {
 
 fn is_numeric(row: &Row) -> bool {
     row.cells.iter().all(|cell| looks_numeric(cell.text))
+}
+
+/// Whether every cell is a unit: in brackets, or made of the usual symbols and names.
+pub(super) fn is_units(row: &Row) -> bool {
+    const PREFIXES: [&str; 12] = ["", "k", "M", "G", "h", "d", "c", "m", "µ", "μ", "u", "n"];
+    const UNITS: &str = "m g s A K mol M L l Hz N Pa J W V Ω S T F C h min sec hr d day days week weeks y yr year \
+        years bar atm psi rpm ppm ppb rad deg degC degF in ft lb oz cal eV B dB pH USD EUR percent count unit units \
+        hours minutes seconds grams meters metres";
+    let is_unit = |word: &str| {
+        PREFIXES
+            .iter()
+            .filter_map(|prefix| word.strip_prefix(prefix))
+            .any(|unit| UNITS.split(' ').any(|known| known == unit))
+    };
+    row.cells.iter().all(|Cell { text, .. }| {
+        let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        let is_missing = ["N/A", "NA", "n/a", "#N/A"].contains(text);
+        !looks_numeric(text) && !is_missing && (text.starts_with(['(', '[']) || words.all(is_unit))
+    })
 }
 
 /// Whether a row may be prose that the separator has cut up, as in `First trial, in spring`.
@@ -135,7 +163,7 @@ fn refuse_lone_column(title: &Row, points: Rows) -> Result<()> {
 }
 
 /// A heading as a name that polynomials can hold: `Dose (mg)` becomes `Dose_mg`.
-fn variable_name(heading: &str, column: usize) -> String {
+pub(super) fn variable_name(heading: &str, column: usize) -> String {
     if is_name(heading) {
         return heading.replace(' ', "");
     }

@@ -4,22 +4,52 @@
 //! not blank must be a point: none is dropped in silence.
 
 mod cell;
+mod columns;
 mod header;
+mod pasted;
 mod rows;
 
-use super::source::{place, quote};
+use num_bigint::BigInt;
+
+use super::source::{place, position, quote};
 use crate::control::{Control, Phase};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::poly::{Points, Ring};
 use cell::Notation;
 use header::Layout;
 use rows::{Row, Rows};
 
-pub(super) fn read(text: &str, characteristic: u64, control: &Control) -> Result<Points> {
-    // A wrong characteristic is no fault of the text, and gets no place in it.
-    Ring::new(["x"], characteristic)?;
-    let layout = Layout::find(Rows::new(text, control)?)?;
-    let ring = Ring::new(&layout.names, characteristic);
+/// A text that is no table as it stands may be a pasted one, or have columns of words.
+pub(super) fn read(
+    text: &str,
+    characteristic: &BigInt,
+    chosen: Option<&str>,
+    control: &Control,
+) -> Result<Points> {
+    let is_fault =
+        |read: &Result<Points>| read.as_ref().is_err_and(|e| e.kind() == ErrorKind::InvalidInput);
+    if chosen.is_none() {
+        let saved = Rows::new(text, control).and_then(|rows| points(rows, characteristic, control));
+        if !is_fault(&saved) {
+            return saved;
+        }
+    }
+    control.reserve(2 * text.len())?;
+    let text = pasted::plain(text);
+    let mut rows = Rows::new(&text, control)?;
+    let (columns, note) = match chosen {
+        Some(list) => (Some(columns::chosen(rows.clone(), list)?), None),
+        None => columns::numeric(rows.clone())?.unzip(),
+    };
+    rows.columns = columns.as_deref();
+    let mut points = points(rows, characteristic, control)?;
+    points.notes.extend(note);
+    Ok(points)
+}
+
+fn points(rows: Rows, characteristic: &BigInt, control: &Control) -> Result<Points> {
+    let (text, layout) = (rows.text, Layout::find(rows)?);
+    let ring = Ring::with_characteristic(&layout.names, characteristic);
     let ring = ring.map_err(|error| place(text, layout.offset, error))?;
     let notation = Notation::of(layout.points.clone())?;
     let (mut points, mut lease) = (Points::new(&ring), control.lease());
@@ -36,6 +66,8 @@ pub(super) fn read(text: &str, characteristic: u64, control: &Control) -> Result
         }
         points.add(&coordinates).map_err(|error| place(text, row.offset, error))?;
     }
+    let units = layout.units.map(|offset| position(text, offset).line);
+    points.notes.extend(units.map(|line| format!("line {line} holds units, and is passed over")));
     Ok(points)
 }
 

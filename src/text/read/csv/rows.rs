@@ -4,7 +4,14 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::limits::MAX_VARIABLES;
 use crate::text::read::number::split_digits;
-use crate::text::read::source::{is_blank, is_line_break, is_minus, place};
+use crate::text::read::source::{is_blank, is_minus, place};
+
+/// It ends a row without ending a line, where one line holds a list of points.
+pub(super) const END_OF_ROW: char = '\u{1e}';
+
+fn is_line_break(c: char) -> bool {
+    c == END_OF_ROW || crate::text::read::source::is_line_break(c)
+}
 
 /// A cell that is not empty, without its quotes and the blanks around it.
 pub(super) struct Cell<'a> {
@@ -20,6 +27,8 @@ pub(super) struct Row<'a> {
     pub(super) cells: Vec<Cell<'a>>,
     pub(super) offset: usize,
     pub(super) follows_blank: bool,
+    /// The number of its cells, the empty ones included.
+    pub(super) width: usize,
 }
 
 /// The rows that are neither blank nor comments. Each is a check point.
@@ -28,6 +37,8 @@ pub(super) struct Rows<'a> {
     pub(super) text: &'a str,
     /// A space stands for any run of blanks.
     pub(super) separator: char,
+    /// The columns that are read, in their new order, or `None` for all.
+    pub(super) columns: Option<&'a [usize]>,
     rest: &'a str,
     control: &'a Control,
 }
@@ -37,9 +48,9 @@ impl<'a> Rows<'a> {
         // Excel's way to declare the separator.
         let mut declared = text.strip_prefix("sep=").unwrap_or_default().chars();
         if let Some(separator) = declared.next().filter(|c| ",;|\t ".contains(*c)) {
-            return Ok(Self { text, separator, rest: declared.as_str(), control });
+            return Ok(Self { text, separator, columns: None, rest: declared.as_str(), control });
         }
-        Ok(Self { text, separator: separator(text), rest: text, control })
+        Ok(Self { text, separator: separator(text), columns: None, rest: text, control })
     }
 
     fn offset(&self) -> usize {
@@ -80,9 +91,9 @@ impl<'a> Rows<'a> {
         Ok(if is_clean { &inside[..length] } else { &self.text[start..self.offset()] })
     }
 
-    /// Reads one line, or more if a quoted cell spans them.
-    fn line(&mut self) -> Result<Vec<Cell<'a>>> {
-        let mut cells = Vec::new();
+    /// Reads the cells and the width of one line, or of more if a quoted cell spans them.
+    fn line(&mut self) -> Result<(Vec<Cell<'a>>, usize)> {
+        let (mut cells, mut width) = (Vec::new(), 0);
         self.skip_blanks();
         if is_comment(self.rest) {
             self.rest = self.rest.trim_start_matches(|c| !is_line_break(c));
@@ -101,11 +112,17 @@ impl<'a> Rows<'a> {
             let mut rest = self.rest.chars();
             let end = rest.next();
             self.rest = self.rest.strip_prefix("\r\n").unwrap_or(rest.as_str());
+            width += 1;
             if end.is_none_or(is_line_break) {
                 break;
             }
         }
-        Ok(cells)
+        let Some(columns) = self.columns else { return Ok((cells, width)) };
+        let pick = |(column, old): (usize, &usize)| {
+            let found = cells.binary_search_by_key(old, |cell| cell.column).ok()?;
+            Some(Cell { column, ..cells[found] })
+        };
+        Ok((columns.iter().enumerate().filter_map(pick).collect(), columns.len()))
     }
 
     fn row(&mut self) -> Result<Option<Row<'a>>> {
@@ -113,9 +130,9 @@ impl<'a> Rows<'a> {
         while !self.rest.is_empty() {
             self.control.check()?;
             let offset = self.offset();
-            let cells = self.line()?;
+            let (cells, width) = self.line()?;
             if !cells.is_empty() {
-                return Ok(Some(Row { cells, offset, follows_blank: offset > start }));
+                return Ok(Some(Row { cells, offset, follows_blank: offset > start, width }));
             }
         }
         Ok(None)

@@ -1,0 +1,50 @@
+//! Work modulo primes whose product exceeds a bound, by which an integer is known or seen to vanish.
+
+use super::Primes;
+use super::primes::NARROW;
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::PrimeField;
+
+/// The most primes between two looks at the results.
+const ROUND: usize = 16;
+
+/// What the work at one prime gave.
+pub(super) enum Outcome<T> {
+    Image(T),
+    /// The prime divides a denominator, and another takes its place.
+    Unusable,
+    /// The claim that was being checked is false.
+    Refuted,
+}
+
+/// Narrow primes whose product has more than these bits, each with its image, unless one refutes.
+/// A prime takes about `nanoseconds`.
+pub(super) fn modulo_enough<T: Send>(
+    bits: u64,
+    nanoseconds: usize,
+    control: &Control,
+    work: impl Fn(&PrimeField<u32>, &Control) -> Result<Outcome<T>> + Sync,
+) -> Result<Option<Vec<(PrimeField<u32>, T)>>> {
+    let needed = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
+    // The bound makes any primes do.
+    let (mut primes, mut images) = (Primes::new(0), Vec::new());
+    while images.len() < needed {
+        let round = if control.is_rationed() { 1 } else { ROUND };
+        let fields: Vec<_> = (images.len()..needed).take(round).map(|_| primes.narrow()).collect();
+        let before = control.work();
+        control.advance(images.len(), needed)?;
+        let effort = fields.len() * nanoseconds;
+        let outcomes = control
+            .map(fields.len(), effort, |i, control| control.within(|| work(&fields[i], control)))?;
+        for (field, outcome) in fields.into_iter().zip(outcomes) {
+            match outcome {
+                Outcome::Image(image) => images.push((field, image)),
+                Outcome::Unusable => {}
+                Outcome::Refuted => return Ok(None),
+            }
+        }
+        control.afford((control.work() - before).saturating_mul(needed - images.len()))?;
+    }
+    Ok(Some(images))
+}

@@ -1,0 +1,223 @@
+//! Scripts of other systems. One that only declares a ring and an ideal in Singular or in Macaulay2
+//! is read, and any other is refused by the name of its language.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+
+use super::header;
+use super::scanner::{Scanner, Token};
+use super::source::{first_line, is_line_break, quote};
+use crate::control::Control;
+use crate::error::{Error, Result};
+
+/// Each language, by words that no list of polynomials holds. The first that fits is taken.
+const LANGUAGES: [(&str, &[&str]); 10] = [
+    ("Magma", &["> :=", ">:=", ":= PolynomialRing"]),
+    ("Sage", &[".<", "PolynomialRing(", "Polynomial Ring in", "from sage", "var('", "var(\""]),
+    ("CoCoA", &["::=", "use QQ", "Use QQ", "use ZZ", "Use ZZ", "NewPolyRing"]),
+    ("Julia", &["using ", "polynomial_ring", "@polyvar", "@var "]),
+    ("Python", &["import ", "symbols(", "Symbol(", "print("]),
+    ("Maple", &["with(", "restart", "Groebner[", "Groebner:-", "tdeg(", "plex(", "solve({"]),
+    ("Mathematica", &["Solve[", "GroebnerBasis[", "Reduce[", "FindRoot["]),
+    ("MATLAB", &["syms "]),
+    ("Macaulay2", &["QQ[", "ZZ/", "needsPackage", "loadPackage"]),
+    ("Singular", &["LIB \"", "LIB\"", "std(", "groebner(", "poly ", "ring "]),
+];
+
+/// The ring of a script, and where its generators stand.
+pub(super) struct Declaration {
+    pub(super) names: Vec<String>,
+    pub(super) characteristic: BigInt,
+    pub(super) generators: Range<usize>,
+    /// The script with blanks for its comments.
+    pub(super) text: String,
+}
+
+fn refusal(language: &str) -> Error {
+    let scope = match language {
+        "Singular" | "Macaulay2" => ", which does more than declare one ring and one ideal",
+        _ => "",
+    };
+    Error::invalid(format!(
+        "this is a {language} script{scope}: run it there, print the generators, and give only those"
+    ))
+}
+
+/// The declaration in a script, or `None` if the text is no script.
+pub(super) fn read(text: &str, control: &Control) -> Result<Option<Declaration>> {
+    control.reserve(2 * text.len())?;
+    let (singular, macaulay2) =
+        (blank_comments(text, "//", ["/*", "*/"]), blank_comments(text, "--", ["-*", "*-"]));
+    if let Some(found) = in_singular(singular, control)? {
+        return Ok(Some(found));
+    }
+    if let Some(found) = in_macaulay2(macaulay2, control)? {
+        return Ok(Some(found));
+    }
+    let code = blank_comments(text, "#", ["\0", "\0"]);
+    for (language, words) in LANGUAGES {
+        control.check()?;
+        if let Some(offset) = words.iter().filter_map(|word| code.find(word)).min() {
+            return Err(Scanner::new(text).place(offset, refusal(language)));
+        }
+    }
+    Ok(None)
+}
+
+/// The text with a blank for each byte of a comment, so that all else keeps its place.
+fn blank_comments(text: &str, line: &str, [open, close]: [&str; 2]) -> String {
+    let (mut code, mut rest) = (String::with_capacity(text.len()), text);
+    while let Some(c) = rest.chars().next() {
+        let length = if rest.starts_with(line) {
+            first_line(rest).len()
+        } else if let Some(inside) = rest.strip_prefix(open) {
+            inside.find(close).map_or(rest.len(), |end| open.len() + end + close.len())
+        } else {
+            code.push(c);
+            rest = &rest[c.len_utf8()..];
+            continue;
+        };
+        for c in rest[..length].chars() {
+            if is_line_break(c) {
+                code.push(c)
+            } else {
+                code.extend(std::iter::repeat_n(' ', c.len_utf8()))
+            }
+        }
+        rest = &rest[length..];
+    }
+    code
+}
+
+/// Moves over `name =`.
+fn assigns(scanner: &mut Scanner) -> bool {
+    let name = scanner.word();
+    scanner.skip(name.len());
+    !name.is_empty() && (scanner.take(Token::Equals) || scanner.take_text(":="))
+}
+
+/// Moves over the text up to a token outside of brackets, and returns where that text lies.
+fn until(
+    scanner: &mut Scanner,
+    ends: impl Fn(Token) -> bool,
+    control: &Control,
+) -> Result<Range<usize>> {
+    let (start, mut depth) = (scanner.offset(), 0usize);
+    while scanner.token != Token::End && !(depth == 0 && ends(scanner.token)) {
+        match scanner.token {
+            Token::Open(')' | ']' | '}') => depth += 1,
+            Token::Close(')' | ']' | '}') => depth = depth.saturating_sub(1),
+            Token::Comma => control.check()?,
+            _ => {}
+        }
+        scanner.step();
+    }
+    Ok(start..scanner.offset())
+}
+
+fn names(text: &str, place: Range<usize>) -> Result<Vec<String>> {
+    let mut scanner = Scanner::at(&text[..place.end], place.start);
+    let names = header::variables(&mut scanner)?;
+    if scanner.token == Token::End {
+        Ok(names)
+    } else {
+        Err(scanner.expected("a comma between variables"))
+    }
+}
+
+fn field(text: &str, place: Range<usize>, control: &Control) -> Result<BigInt> {
+    let written = text[place.clone()].trim();
+    let bare =
+        written.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(written);
+    let unknown = || {
+        Error::invalid(format!(
+            "the field must be Q or a prime field, without parameters, and {} is not",
+            quote(written)
+        ))
+    };
+    let found = header::field(bare.trim_start_matches("integer,"), control)
+        .and_then(|found| found.ok_or_else(unknown));
+    found.map_err(|error| Scanner::new(text).place(place.start, error))
+}
+
+/// `ring r = 0, (x, y), dp; ideal i = ...;`
+fn in_singular(text: String, control: &Control) -> Result<Option<Declaration>> {
+    let scanner = &mut Scanner::new(&text);
+    if !(scanner.word() == "ring" && scanner.take_text("ring") && assigns(scanner)) {
+        return Ok(None);
+    }
+    let mut part = || {
+        let place =
+            until(scanner, |token| matches!(token, Token::Comma | Token::Semicolon), control)?;
+        scanner.step();
+        Ok(place)
+    };
+    let (characteristic, mut variables, ordering) =
+        (field(&text, part()?, control)?, part()?, part()?);
+    if text[variables.clone()].starts_with('(') {
+        variables = variables.start + 1..variables.start + text[variables].rfind(')').unwrap_or(1);
+    }
+    let names = names(&text, variables)?;
+    if ["ls", "ds", "Ds", "ws", "Ws", "rs"]
+        .iter()
+        .any(|local| text[ordering.clone()].contains(local))
+    {
+        return Err(scanner.invalid(
+            ordering.start,
+            "a local ordering makes another ring: only polynomial rings are read",
+        ));
+    }
+    let has_ideal = scanner.word() == "ideal" && scanner.take_text("ideal") && assigns(scanner);
+    let start = scanner.offset();
+    let generators = until(scanner, |token| token == Token::Semicolon, control)?;
+    scanner.step();
+    if !has_ideal || scanner.token != Token::End {
+        return Err(
+            scanner.place(if has_ideal { scanner.offset() } else { start }, refusal("Singular"))
+        );
+    }
+    Ok(Some(Declaration { names, characteristic, generators, text }))
+}
+
+/// `R = QQ[x, y]`, and then `I = ideal(...)`.
+fn in_macaulay2(text: String, control: &Control) -> Result<Option<Declaration>> {
+    let scanner = &mut Scanner::new(&text);
+    let starts_field = |rest: &str| {
+        ["QQ", "ZZ", "GF", "RR", "CC"]
+            .iter()
+            .any(|name| rest.trim_start_matches('(').starts_with(name))
+    };
+    if !(assigns(scanner)
+        && starts_field(scanner.rest())
+        && first_line(scanner.rest()).contains('['))
+    {
+        return Ok(None);
+    }
+    let characteristic =
+        field(&text, until(scanner, |token| token == Token::Open(']'), control)?, control)?;
+    scanner.step();
+    let mut variables = until(scanner, |token| token == Token::Close(']'), control)?;
+    // Options, such as `MonomialOrder => Lex`, follow the variables.
+    if let Some(arrow) = text[variables.clone()].find("=>") {
+        variables.end = variables.start + text[variables.start..][..arrow].rfind(',').unwrap_or(0);
+    }
+    let names = names(&text, variables)?;
+    scanner.step();
+    scanner.take(Token::Semicolon);
+    let start = scanner.offset();
+    let has_ideal = (scanner.word() == "ideal" || assigns(scanner)) && scanner.word() == "ideal";
+    let generators = scanner.offset();
+    until(scanner, |token| matches!(token, Token::Open(_)), control)?;
+    scanner.step();
+    until(scanner, |token| matches!(token, Token::Close(_)), control)?;
+    scanner.step();
+    let generators = generators..scanner.behind();
+    scanner.take(Token::Semicolon);
+    if !has_ideal || scanner.token != Token::End {
+        return Err(
+            scanner.place(if has_ideal { scanner.offset() } else { start }, refusal("Macaulay2"))
+        );
+    }
+    Ok(Some(Declaration { names, characteristic, generators, text }))
+}
