@@ -8,7 +8,15 @@ from typing import Any
 import pytest
 
 ROOT = Path(__file__).resolve().parents[3]
-LINES = (ROOT / "tests" / "cases" / "published.jsonl").read_text().splitlines()
+
+
+def cases(name: str) -> list[Any]:
+    """Those of one file, each with its input taken apart."""
+    found = list(map(json.loads, (ROOT / "tests" / "cases" / name).read_text().splitlines()))
+    for case in found:
+        names, field, generators = case["input"].split("\n", 2)
+        case.update(variables=names.split(","), generators=generators.split(","), p=int(field))
+    return found
 
 
 @pytest.fixture
@@ -16,8 +24,13 @@ def root() -> Path:
     return ROOT
 
 
-@pytest.fixture(params=list(map(json.loads, LINES)), ids=lambda case: case["name"])
+@pytest.fixture(params=cases("published.jsonl"), ids=lambda case: case["name"])
 def case(request: pytest.FixtureRequest) -> Any:
-    """A published example, with its file taken apart."""
-    names, _, generators = request.param["input"].split("\n", 2)
-    return request.param | {"variables": names.split(","), "generators": generators.split(",")}
+    """A published example."""
+    return request.param
+
+
+@pytest.fixture(params=cases("solutions.jsonl"), ids=lambda case: case["name"])
+def system(request: pytest.FixtureRequest) -> Any:
+    """A system with solutions that other programs found."""
+    return request.param

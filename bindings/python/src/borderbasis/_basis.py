@@ -10,15 +10,14 @@ from . import _numbers
 from ._errors import Certainty, Error
 from ._library import CERTAINTIES, Handle, from_c, lib, make, run, unpack
 from ._numbers import Number
-from ._options import ORDERS, Budget, Options, Order, choice
+from ._options import ORDERS, Budget, Effort, Options, Order, Over, choice, constants
+from ._parametrization import Parametrization
 from ._ring import Ring, listed
+from ._solutions import DEFAULT_DIGITS, Solutions
 
 P = TypeVar("P")
 
-FORMATS = {
-    name: getattr(lib, f"BB_FORMAT_{name.upper()}")
-    for name in ("text", "json", "singular", "macaulay2", "cocoa", "latex", "svg")
-}
+FORMATS = constants("FORMAT", "text json singular macaulay2 cocoa latex svg")
 
 # A larger picture says nothing, and would bloat the notebook.
 MOST_TERMS_IN_A_NOTEBOOK = 2000
@@ -182,7 +181,7 @@ class Basis(Generic[P]):
         """Its coefficients, from the constant one up to the leading 1."""
         options = Options(budget)
         found = self._apply("coefficients", lib.bb_basis_minimal_polynomial, element, options)
-        return _numbers.from_library(found)
+        return self._ring.write_numbers(found)
 
     def groebner_basis(self, order: Order = "degrevlex", **budget: Unpack[Budget]) -> list[P]:
         """The reduced Gröbner basis, ascending by leading terms."""
@@ -197,6 +196,29 @@ class Basis(Generic[P]):
         order_ideal = self._ring.read_order_ideal(terms, options)
         handle = options.make("basis", lib.bb_basis_for_order_ideal, self._handle, order_ideal)
         return self._of(self._ring, handle, self._order)
+
+    def radical(self, **effort: Unpack[Effort]) -> Self:
+        """The basis of the radical, for an order ideal that avoids the binding marks."""
+        options = Options(effort, Effort, self._ring.explain)
+        handle = options.make("basis", lib.bb_basis_radical, self._handle)
+        # The library sorts a proper radical by degree.
+        resorted = self._order == "lex" and lib.bb_basis_dimension(handle) < self.dimension
+        return self._of(self._ring, handle, "deglex" if resorted else self._order)
+
+    def solve(
+        self, *, over: Over | None = None, digits: int = DEFAULT_DIGITS, **effort: Unpack[Effort]
+    ) -> Solutions:
+        """The solutions of its ideal, as `borderbasis.solve` gives them."""
+        options = Options(effort, Effort)
+        options.list_solutions(over, digits)
+        handle = options.make("solutions", lib.bb_basis_solve, self._handle)
+        return Solutions._of(self._ring, handle, digits, options)
+
+    def parametrize(self, **effort: Unpack[Effort]) -> Parametrization:
+        """The parametrization of its ideal, as `borderbasis.parametrize` gives it."""
+        options = Options(effort, Effort)
+        handle = options.make("parametrization", lib.bb_basis_parametrize, self._handle)
+        return Parametrization._of(self._ring, handle)
 
     def format(
         self,
@@ -217,8 +239,7 @@ class Basis(Generic[P]):
             return None
 
     def __repr__(self) -> str:
-        field = f"F_{self.characteristic}" if self.characteristic else "Q"
-        ring = f"{field}[{', '.join(map(str, self.variables))}]"
+        ring = f"{self._ring.field}[{', '.join(self._ring.names)}]"
         return f"<border basis in {ring}: dimension {self.dimension}, {self.certainty}>"
 
     def __copy__(self) -> Self:

@@ -1,50 +1,15 @@
-"""The two ways to a basis: from generators, and from points."""
+"""The ways to a basis: from generators, from their radical, and from points."""
 
 from collections.abc import Iterable
 from typing import Any, Unpack, overload
 
 from . import _numbers
 from ._basis import Basis
-from ._errors import Error, InvalidInput
-from ._library import Handle, lib, make, run, to_c
-from ._options import Options, Settings
-from ._ring import Exponents, Ring, listed
-
-
-def _options(ring: Ring, settings: Settings, order_ideal: Iterable[Any] | None) -> Options:
-    options = Options(settings, Settings, ring.explain)
-    if order_ideal is not None:
-        terms = ring.read_order_ideal(order_ideal, options)
-        run(lib.bb_options_set_order_ideal, options.handle, terms)
-    return options
-
-
-def _mark(ring: Ring, ideal: Handle, index: int, term: Exponents) -> None:
-    present = make("terms", lib.bb_ideal_mark, ideal, index)
-    if ring.unpack(lib.bb_terms_exponents(present), lib.bb_terms_length(present)) not in (
-        [],
-        [term],
-    ):
-        raise InvalidInput("its brackets and its entry in marks name different terms")
-    run(lib.bb_ideal_set_mark, ideal, index, ring.pack([term])[0])
-
-
-def _ideal(ring: Ring, generators: list[Any], marks: list[Any], options: Options) -> Handle:
-    if len(marks) != len(generators):
-        raise InvalidInput("marks needs one entry for each generator, with None for no mark")
-    ideal = make("ideal", lib.bb_ideal_new, ring.handle)
-    for index, (generator, mark) in enumerate(zip(generators, marks, strict=True)):
-        try:
-            if isinstance(generator, str):
-                options.run(lib.bb_ideal_add_text, ideal, to_c(generator))
-            else:
-                run(lib.bb_ideal_add, ideal, ring.read(generator, options))
-            if mark is not None and (term := ring.read_mark(mark, options)) is not None:
-                _mark(ring, ideal, index, term)
-        except Error as error:
-            error.args = (f"generators[{index}]: {error}",)
-            raise
-    return ideal
+from ._errors import InvalidInput
+from ._ideal import Generators, options_for, read_ideal
+from ._library import lib
+from ._options import Settings
+from ._ring import Ring, listed
 
 
 @overload
@@ -59,7 +24,7 @@ def compute(
 ) -> Basis[str]: ...
 @overload
 def compute(
-    generators: Iterable[Any],
+    generators: Generators,
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
@@ -68,7 +33,7 @@ def compute(
     **settings: Unpack[Settings],
 ) -> Basis[Any]: ...
 def compute(
-    generators: Iterable[Any],
+    generators: Generators,
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
@@ -88,7 +53,7 @@ def compute(
         marks: For each generator a term of its top degree, or else None or 0.
         order_ideal: The terms that the basis must have as its order ideal, in place of marks.
         **settings: `method` ("auto", "marking" or "search"), `order` ("degrevlex" or "deglex"),
-            `certify`, `backtrack`, `steps`, `threads`, `time_limit` in seconds, and
+            `certify`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in seconds, and
             `memory_limit` in bytes.
 
     Raises:
@@ -97,12 +62,31 @@ def compute(
     >>> compute(["x^2 + [x*y] - 1", "y^2 - x"], ["x", "y"]).order_ideal
     ['1', 'y', 'x', 'x^2']
     """
-    generators = listed("generators", generators, ordered=marks is not None)
-    ring = Ring.infer(variables, characteristic, generators)
-    options = _options(ring, settings, order_ideal)
-    marks = [None] * len(generators) if marks is None else listed("marks", marks, ordered=True)
-    ideal = _ideal(ring, generators, marks, options)
+    ring, ideal, options = read_ideal(
+        generators, variables, characteristic, settings, marks, order_ideal
+    )
     return Basis._of(ring, options.make("basis", lib.bb_compute, ideal), settings.get("order"))
+
+
+def radical(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
+    marks: Iterable[Any] | None = None,
+    order_ideal: Iterable[Any] | None = None,
+    **settings: Unpack[Settings],
+) -> Basis[Any]:
+    """The border basis of the radical, in which every solution is simple. See `compute`.
+
+    >>> radical(["(x^2 - 2)^3"], ["x"]).polynomials
+    ['x^2 - 2']
+    """
+    ring, ideal, options = read_ideal(
+        generators, variables, characteristic, settings, marks, order_ideal
+    )
+    handle = options.make("basis", lib.bb_ideal_radical, ideal)
+    return Basis._of(ring, handle, settings.get("order"))
 
 
 def vanishing_ideal(
@@ -129,7 +113,7 @@ def vanishing_ideal(
     ['y^2 - 1/2*y', 'x*y', 'x^2 - x']
     """
     ring = Ring.infer(variables, characteristic, [])
-    options = _options(ring, settings, order_ideal)
+    options = options_for(ring, settings, order_ideal)
     rows = [listed("a point", point, ordered=True) for point in listed("points", points)]
     for index, row in enumerate(rows):
         if len(row) != len(ring.variables):

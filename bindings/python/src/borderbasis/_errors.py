@@ -50,6 +50,12 @@ class NotZeroDimensional(Error):
     status = "not_zero_dimensional"
 
 
+class NoSeparatingForm(Error):
+    """The field is so small that no linear form takes distinct values on all solutions."""
+
+    status = "no_separating_form"
+
+
 class Undecided(Error):
     """A search used up its steps."""
 

@@ -4,7 +4,7 @@ A handle is a cffi pointer that frees itself. What C lends from a handle is good
 name still holds that handle. cffi releases the GIL for the length of every call.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -56,12 +56,21 @@ def _exception(status: int, cause: Handle, explain: Explain | None) -> Error:
 
 
 def make(
-    kind: str, function: Callable[..., int], *arguments: object, explain: Explain | None = None
+    kind: str,
+    function: Callable[..., int],
+    *arguments: object,
+    outputs: Sequence[Handle] = (),
+    explain: Explain | None = None,
 ) -> Handle:
-    """Calls a function that ends in `out` and `err`, and owns the `bb_<kind>` that it gives."""
+    """Calls a function that ends in `out`, any further outputs and `err`, and owns the `bb_<kind>`
+    that it gives."""
     out = ffi.new("char **" if kind == "string" else f"bb_{kind} **")
-    run(function, *arguments, out, explain=explain)
-    return ffi.gc(out[0], getattr(lib, f"bb_{kind}_free"))
+    run(function, *arguments, out, *outputs, explain=explain)
+    return own(kind, out[0])
+
+
+def own(kind: str, pointer: Handle) -> Handle:
+    return ffi.gc(pointer, getattr(lib, f"bb_{kind}_free"))
 
 
 def unpack(array: Handle, count: int) -> list[int]:

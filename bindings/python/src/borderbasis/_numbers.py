@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 
 from ._errors import InvalidInput
 from ._library import Handle, ffi, lib, make, run, unpack
+from ._options import unsigned
 
 Number: TypeAlias = int | Fraction
 
@@ -28,6 +29,14 @@ def exact(value: Any) -> Number:
     raise InvalidInput(
         f"a number must be an integer or a fraction, and not of the type {type(value).__name__}"
     )
+
+
+def characteristic_to_library(value: int) -> int:
+    return unsigned("the characteristic", value)
+
+
+def characteristic_from_library(ring: Handle) -> int:
+    return int(lib.bb_ring_characteristic(ring))
 
 
 def _swap_on_big_endian(limbs: "array[int]") -> None:

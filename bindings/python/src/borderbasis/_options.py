@@ -5,7 +5,7 @@ import math
 import operator
 import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypedDict, TypeVar
 
 from ._errors import Cancelled, InvalidInput
@@ -13,6 +13,7 @@ from ._library import Explain, Handle, lib, make, run
 
 T = TypeVar("T")
 Order = Literal["degrevlex", "deglex", "lex"]
+Over = Literal["complex", "real", "field"]
 
 # A call that ends within this time is not worth a thread.
 BRIEF_SECONDS = 0.005
@@ -26,29 +27,41 @@ class Budget(TypedDict, total=False):
     memory_limit: int | None
 
 
-class Settings(Budget, total=False):
-    """What the calls that choose an order ideal accept as well."""
+class Effort(Budget, total=False):
+    """What the calls that search, or that lift from primes, accept as well."""
+
+    certify: bool | None
+    steps: int | None
+    seed: int | None
+
+
+class Settings(Effort, total=False):
+    """What the calls that start from generators or points accept as well."""
 
     method: Literal["auto", "marking", "search"] | None
     order: Order | None
-    certify: bool | None
     backtrack: bool | None
-    steps: int | None
 
 
-METHODS = {
-    name: getattr(lib, f"BB_METHOD_{name.upper()}") for name in ("auto", "marking", "search")
-}
-ORDERS = {name: getattr(lib, f"BB_ORDER_{name.upper()}") for name in ("degrevlex", "deglex", "lex")}
+def constants(kind: str, names: str) -> dict[Any, int]:
+    """The header's numbers for some names of one enumerated type."""
+    return {name: getattr(lib, f"BB_{kind}_{name.upper()}") for name in names.split()}
 
 
-def choice(what: str, name: str, numbers: Mapping[str, int]) -> int:
+METHODS = constants("METHOD", "auto marking search")
+ORDERS = constants("ORDER", "degrevlex deglex lex")
+OVERS: dict[Over, int] = constants("OVER", "complex real field")
+
+
+def choice(what: str, name: str, numbers: Mapping[Any, int]) -> int:
     if name not in numbers:
         raise InvalidInput(f"the {what} must be one of {', '.join(numbers)}, and not {name!r}")
     return numbers[name]
 
 
 def unsigned(what: str, value: int) -> int:
+    if not hasattr(value, "__index__"):
+        raise TypeError(f"{what} must be an integer, and not of the type {type(value).__name__}")
     if not 0 <= operator.index(value) < 2**64:
         raise InvalidInput(f"{what} must be at least 0 and below 2^64")
     return operator.index(value)
@@ -58,6 +71,8 @@ def _for_c(name: str, value: Any) -> int | float:
     match name:
         case "method" | "order":
             return choice(name, value, METHODS if name == "method" else ORDERS)
+        case "over":
+            return choice("value of over", value, OVERS)
         case "certify" | "backtrack":
             return bool(value)
         case "time_limit":
@@ -75,23 +90,40 @@ class Options:
         self._explain = explain
         self._token = make("cancel", lib.bb_cancel_new)
         run(lib.bb_options_set_cancel, self.handle, self._token)
-        for name, value in given.items():
+        for name in given:
             if name not in known.__annotations__:
                 raise TypeError(f"unexpected keyword argument {name!r}")
-            if value is not None:
-                run(getattr(lib, f"bb_options_set_{name}"), self.handle, _for_c(name, value))
+        self.set(**given)
         limit = given.get("time_limit")
         self._deadline = math.inf if limit is None else time.monotonic() + float(limit)
 
-    def make(self, kind: str, function: Callable[..., int], *arguments: object) -> Handle:
-        """Calls a function that ends in `options`, `out` and `err`."""
+    def list_solutions(self, over: Over | None, digits: int) -> None:
+        self.set(over=over, digits=unsigned("digits", digits))
+
+    def set(self, **values: Any) -> None:
+        for name, value in values.items():
+            if value is not None:
+                run(getattr(lib, f"bb_options_set_{name}"), self.handle, _for_c(name, value))
+
+    def make(
+        self,
+        kind: str,
+        function: Callable[..., int],
+        *inputs: object,
+        outputs: Sequence[Handle] = (),
+    ) -> Handle:
+        """Calls a function that ends in `options`, `out`, any further outputs and `err`."""
+        arguments = *inputs, self.handle
         return self._interruptibly(
-            lambda: make(kind, function, *arguments, self.handle, explain=self._explain)
+            lambda: make(kind, function, *arguments, outputs=outputs, explain=self._explain)
         )
 
-    def run(self, function: Callable[..., int], *arguments: object) -> None:
-        """Calls a function that ends in `options` and `err`."""
-        self._interruptibly(lambda: run(function, *arguments, self.handle, explain=self._explain))
+    def run(
+        self, function: Callable[..., int], *inputs: object, outputs: Sequence[Handle] = ()
+    ) -> None:
+        """Calls a function that ends in `options`, any outputs and `err`."""
+        arguments = *inputs, self.handle, *outputs
+        self._interruptibly(lambda: run(function, *arguments, explain=self._explain))
 
     def _allow(self, seconds: float) -> None:
         left = max(self._deadline - time.monotonic(), 0)

@@ -4,6 +4,7 @@ Any notation is read anywhere. A ring writes in one: text, SymPy's, or dictionar
 exponents to coefficients.
 """
 
+import operator
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,7 +16,7 @@ from . import _numbers, _sympy
 from ._errors import InvalidInput
 from ._library import Handle, ffi, from_c, lib, make, to_c, unpack
 from ._numbers import Number
-from ._options import Options, unsigned
+from ._options import Options
 
 Notation: TypeAlias = Literal["text", "sympy", "dict"]
 Exponents: TypeAlias = tuple[int, ...]
@@ -72,10 +73,27 @@ class Ring:
         notation = notation_of([*variables, *polynomials]) or "text"
         if notation == "sympy":
             variables = [_sympy.symbol(variable, known) for variable in variables]
+        return Ring.of(variables, characteristic, notation)
+
+    @staticmethod
+    def of(variables: Sequence[Any], characteristic: int, notation: Notation) -> "Ring":
         names = [to_c(str(variable)) for variable in variables]
-        characteristic = unsigned("the characteristic", characteristic)
-        handle = make("ring", lib.bb_ring_new, names, len(names), characteristic)
-        return Ring(handle, tuple(variables), characteristic, notation)
+        field = _numbers.characteristic_to_library(characteristic)
+        handle = make("ring", lib.bb_ring_new, names, len(names), field)
+        return Ring(handle, tuple(variables), operator.index(characteristic), notation)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(map(str, self.variables))
+
+    @property
+    def field(self) -> str:
+        return f"F_{self.characteristic}" if self.characteristic else "Q"
+
+    def position(self, variable: Any) -> int:
+        if str(variable) not in self.names:
+            raise KeyError(f"{variable} is none of the variables {', '.join(self.names)}")
+        return self.names.index(str(variable))
 
     def like(self, values: Sequence[object]) -> "Ring":
         """The same ring, writing as these are written."""
@@ -102,6 +120,9 @@ class Ring:
         nvars = len(self.variables)
         flat = unpack(exponents, count * nvars)
         return [tuple(flat[start : start + nvars]) for start in range(0, len(flat), nvars)]
+
+    def exponents(self, terms: Handle) -> list[Exponents]:
+        return self.unpack(lib.bb_terms_exponents(terms), lib.bb_terms_length(terms))
 
     def _summands(self, poly: Handle) -> dict[Exponents, Number]:
         terms = self.unpack(lib.bb_poly_exponents(poly), lib.bb_poly_length(poly))
@@ -168,15 +189,17 @@ class Ring:
     def write_all(self, polys: Handle) -> list[Any]:
         return [self.write(lib.bb_polys_get(polys, i)) for i in range(lib.bb_polys_length(polys))]
 
-    def _write_term(self, term: Exponents) -> Any:
+    def write_term(self, term: Exponents) -> Any:
         if self.notation == "text":
             arguments = self.handle, term, 1, ffi.NULL
             return from_c(make("string", lib.bb_terms_text, *arguments))
         return term if self.notation == "dict" else _sympy.write([(term, 1)], self._symbols)
 
     def write_terms(self, terms: Handle) -> list[Any]:
-        listing = self.unpack(lib.bb_terms_exponents(terms), lib.bb_terms_length(terms))
-        return list(map(self._write_term, listing))
+        return list(map(self.write_term, self.exponents(terms)))
+
+    def write_numbers(self, values: Handle) -> list[Any]:
+        return _numbers.from_library(values)
 
     def explain(self, error: Handle) -> dict[str, Any] | None:
         """The witness of a "no"."""
@@ -184,7 +207,7 @@ class Ring:
         match lib.bb_error_witness(error):
             case lib.BB_WITNESS_MISSING_DIVISOR:
                 pair = lib.bb_error_witness_term(error), lib.bb_error_witness_divisor(error)
-                term, divisor = (self._write_term(self.unpack(one, 1)[0]) for one in pair)
+                term, divisor = (self.write_term(self.unpack(one, 1)[0]) for one in pair)
                 terms = self.write_terms(lib.bb_error_witness_set(error))
                 return {"set": terms, "term": term, "divisor": divisor}
             case lib.BB_WITNESS_SPAN:

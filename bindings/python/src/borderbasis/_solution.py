@@ -1,0 +1,133 @@
+"""One solution, as a value that no longer needs the library."""
+
+import operator
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any, Self, TypeAlias
+
+from ._numbers import Number
+from ._ring import Ring
+
+Bounds: TypeAlias = tuple[Fraction, Fraction, Fraction, Fraction]
+
+
+class Solution:
+    """One zero of an ideal. It never changes.
+
+    `solution["x"]`, `solution[0]` and `x, y = solution` give coordinates: the exact ones if there
+    are any, or else the approximate ones. Two solutions are equal if their variables, their field,
+    their multiplicity and their exact coordinates or boxes are.
+    """
+
+    _ring: Ring
+    _digits: int
+    _multiplicity: int
+    _real: bool
+    _exact: tuple[Number, ...] | None
+    _box: tuple[Bounds, ...] | None
+    _approximate: tuple[complex, ...] | None
+    _text: tuple[str, ...]
+
+    def __init__(self) -> None:
+        raise TypeError("a Solution comes from solve")
+
+    @classmethod
+    def _of(
+        cls,
+        ring: Ring,
+        digits: int,
+        *,
+        multiplicity: int,
+        real: bool,
+        exact: list[Number] | None,
+        box: list[Number] | None,
+        approximate: list[float] | None,
+        text: list[str],
+    ) -> Self:
+        """The box and the approximations are flat, as the library lays them out."""
+        self = cls.__new__(cls)
+        self._ring, self._digits = ring, digits
+        self._multiplicity, self._real, self._text = multiplicity, real, tuple(text)
+        self._exact = None if exact is None else tuple(exact)
+        self._box = self._approximate = None
+        if box is not None and approximate is not None:
+            ends = map(Fraction, box)
+            self._box = tuple(zip(ends, ends, ends, ends, strict=True))
+            parts = approximate[::2], approximate[1::2]
+            self._approximate = tuple(parts[0] if real else map(complex, *parts))
+        return self
+
+    @property
+    def variables(self) -> list[Any]:
+        """The names or the symbols, in the order of the coordinates."""
+        return list(self._ring.variables)
+
+    @property
+    def multiplicity(self) -> int:
+        """The dimension of the local ring at this zero."""
+        return self._multiplicity
+
+    @property
+    def real(self) -> bool:
+        """Whether every coordinate is real. This is decided, and over F_p it is false."""
+        return self._real
+
+    @property
+    def exact(self) -> tuple[Number, ...] | None:
+        """The coordinates, or None unless they all lie in the ground field."""
+        return self._exact
+
+    @property
+    def box(self) -> tuple[Bounds, ...] | None:
+        """For each coordinate, the lower and upper bound of its real part, and then those of its
+        imaginary part. The box holds no other solution. Over F_p it is None."""
+        return self._box
+
+    @property
+    def approximate(self) -> tuple[complex, ...] | None:
+        """The coordinates as `float` if it is real, or else as `complex`. Over F_p it is None."""
+        return self._approximate
+
+    @property
+    def text(self) -> tuple[str, ...]:
+        """The coordinates as the command prints them, with all the digits that were asked for."""
+        return self._text
+
+    def _coordinates(self) -> tuple[Any, ...]:
+        return self.exact or self._approximate or ()
+
+    def __len__(self) -> int:
+        return len(self._text)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._coordinates())
+
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, slice) or _is_integer(key):
+            return self._coordinates()[key]
+        return self._coordinates()[self._ring.position(key)]
+
+    def _value(self) -> tuple[object, ...]:
+        place = self._exact or self._box
+        return self._ring.names, self._ring.characteristic, self._multiplicity, place
+
+    def __eq__(self, other: object) -> bool:
+        return self._value() == other._value() if isinstance(other, Solution) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._value())
+
+    def __str__(self) -> str:
+        line = ", ".join(map("{} = {}".format, self._ring.names, self._text))
+        return line + (f"  (multiplicity {self._multiplicity})" if self._multiplicity > 1 else "")
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
+
+
+def _is_integer(key: Any) -> bool:
+    try:
+        operator.index(key)
+    except TypeError:
+        return False
+    return True

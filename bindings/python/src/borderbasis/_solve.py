@@ -1,0 +1,75 @@
+"""From generators to their solutions."""
+
+from collections.abc import Iterable
+from typing import Any, Unpack
+
+from ._answers import Count
+from ._ideal import Generators, read_ideal
+from ._library import CERTAINTIES, ffi, lib
+from ._options import Over, Settings
+from ._parametrization import Parametrization
+from ._solutions import DEFAULT_DIGITS, Solutions
+
+
+def solve(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
+    over: Over | None = None,
+    digits: int = DEFAULT_DIGITS,
+    **settings: Unpack[Settings],
+) -> Solutions:
+    """The solutions of a system that has finitely many, each once and with its multiplicity.
+
+    Args:
+        generators, variables, characteristic, **settings: As for `compute`. Marks play no part.
+        over: "complex", the default over Q; "real"; or "field" for those in the ground field,
+            the default over F_p.
+        digits: No side of a coordinate's bounds is longer than 10^-digits times its absolute value.
+
+    >>> print(solve(["x^2 - 2", "(y - 1)^2"], ["x", "y"], digits=5))
+    x = -1.4142, y = 1.0000  (multiplicity 2)
+    x = 1.4142, y = 1.0000  (multiplicity 2)
+    """
+    ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
+    options.list_solutions(over, digits)
+    handle = options.make("solutions", lib.bb_ideal_solve, ideal)
+    return Solutions._of(ring, handle, digits, options)
+
+
+def count_solutions(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
+    over: Over | None = None,
+    **settings: Unpack[Settings],
+) -> Count:
+    """How many solutions `solve` would list. It takes less time.
+
+    >>> count_solutions(["x^3 - 2"], ["x"], over="real")
+    1
+    """
+    _, ideal, options = read_ideal(generators, variables, characteristic, settings)
+    options.set(over=over)
+    count, certainty = ffi.new("uint64_t *"), ffi.new("bb_certainty *")
+    options.run(lib.bb_ideal_count_solutions, ideal, outputs=(count, certainty))
+    return Count._of(count[0], CERTAINTIES[certainty[0]])
+
+
+def parametrize(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
+    **settings: Unpack[Settings],
+) -> Parametrization:
+    """All solutions over the algebraic closure, exactly. A small field may have `NoSeparatingForm`.
+
+    >>> parametrize(["x^2 - 2"], ["x"]).polynomial
+    (-2, 0, 1)
+    """
+    ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
+    handle = options.make("parametrization", lib.bb_ideal_parametrize, ideal)
+    return Parametrization._of(ring, handle)
