@@ -22,12 +22,18 @@ from ._errors import (
     NotZeroDimensional,
     Undecided,
 )
+from ._interreduce import interreduce
 from ._library import version as _version
+from ._order_ideal import OrderIdeal
+from ._orders import Heaviest, OrderIdeals, order_ideals
 from ._parametrization import Parametrization
+from ._prebasis import Prebasis
 from ._questions import groebner_basis, minimal_polynomial, normal_forms
 from ._solution import Solution
 from ._solutions import Solutions
 from ._solve import count_solutions, parametrize, solve
+from ._term_ordering import TermOrdering
+from ._trace import Step
 
 __version__: str = _version()
 
@@ -37,21 +43,29 @@ __all__ = [
     "Cancelled",
     "Count",
     "Error",
+    "Heaviest",
     "InvalidInput",
     "LimitReached",
     "NoBasis",
     "NoSeparatingForm",
     "NotOrderIdeal",
     "NotZeroDimensional",
+    "OrderIdeal",
+    "OrderIdeals",
     "Parametrization",
+    "Prebasis",
     "Solution",
     "Solutions",
+    "Step",
+    "TermOrdering",
     "Undecided",
     "compute",
     "count_solutions",
     "groebner_basis",
+    "interreduce",
     "minimal_polynomial",
     "normal_forms",
+    "order_ideals",
     "parametrize",
     "radical",
     "solve",

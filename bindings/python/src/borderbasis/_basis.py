@@ -7,13 +7,16 @@ from functools import cached_property
 from typing import Any, Generic, Literal, NoReturn, Self, TypeVar, Unpack, cast, overload
 
 from . import _numbers
+from ._division import divide
 from ._errors import Certainty, Error
 from ._library import CERTAINTIES, Handle, from_c, lib, make, run, unpack
 from ._numbers import Number
 from ._options import ORDERS, Budget, Effort, Options, Order, Over, choice, constants
+from ._orders import OrderIdeals, scope
 from ._parametrization import Parametrization
 from ._ring import Ring, listed
 from ._solutions import DEFAULT_DIGITS, Solutions
+from ._term_ordering import TermOrdering
 
 P = TypeVar("P")
 
@@ -109,6 +112,11 @@ class Basis(Generic[P]):
         count = lib.bb_basis_moved_mark_count(self._handle)
         return unpack(lib.bb_basis_moved_marks(self._handle), count)
 
+    @property
+    def universe_size(self) -> int | None:
+        """The size of the final universe, if the paper's algorithm found it."""
+        return lib.bb_basis_universe_size(self._handle) or None
+
     def __len__(self) -> int:
         return int(lib.bb_basis_length(self._handle))
 
@@ -150,6 +158,10 @@ class Basis(Generic[P]):
         """Whether it lies in the ideal."""
         forms = self._reduce([polynomial], Options(budget))
         return not lib.bb_poly_length(lib.bb_polys_get(forms, 0))
+
+    def divide(self, polynomial: Any, **budget: Unpack[Budget]) -> tuple[list[Any], Any]:
+        """Border division: a quotient for each polynomial of the basis, and the normal form."""
+        return divide(self._ring, lib.bb_basis_divide, self._handle, polynomial, Options(budget))
 
     def sparse_multiplication_matrix(
         self, polynomial: Any, **budget: Unpack[Budget]
@@ -196,6 +208,21 @@ class Basis(Generic[P]):
         order_ideal = self._ring.read_order_ideal(terms, options)
         handle = options.make("basis", lib.bb_basis_for_order_ideal, self._handle, order_ideal)
         return self._of(self._ring, handle, self._order)
+
+    def order_ideals(
+        self, *, avoid: Iterable[Any] = (), degree_compatible: bool = True, **effort: Unpack[Effort]
+    ) -> OrderIdeals:
+        """The order ideals that carry a basis of its ideal, and hold none of the terms to avoid."""
+        options = Options(effort, Effort, self._ring.explain)
+        options.set(order=self._order)
+        inputs = *self._ring.read_terms("avoid", avoid, options), scope(degree_compatible)
+        handle = options.make("orders", lib.bb_orders_of_basis, self._handle, *inputs)
+        return OrderIdeals._of(self._ring, handle, effort)
+
+    def term_ordering(self, **budget: Unpack[Budget]) -> TermOrdering:
+        """Whether some term ordering gives its order ideal."""
+        handle = Options(budget).make("weighting", lib.bb_basis_term_ordering, self._handle)
+        return TermOrdering._of(self._ring, handle, self.certainty)
 
     def radical(self, **effort: Unpack[Effort]) -> Self:
         """The basis of the radical, for an order ideal that avoids the binding marks."""

@@ -3,13 +3,11 @@
 from collections.abc import Iterable
 from typing import Any, Unpack, overload
 
-from . import _numbers
 from ._basis import Basis
-from ._errors import InvalidInput
-from ._ideal import Generators, options_for, read_ideal
+from ._ideal import Generators, configure, new_options, read_ideal
 from ._library import lib
 from ._options import Settings
-from ._ring import Ring, listed
+from ._points import Points, read_points
 
 
 @overload
@@ -46,7 +44,7 @@ def compute(
     Args:
         generators: Text, with a mark in square brackets; SymPy expressions, equations or
             polynomials; or dictionaries from tuples of exponents to coefficients. The results
-            are written in the same way.
+            are written in the same way. A `Path` is an ideal file.
         variables: Names or symbols, the largest first. SymPy's generators can do without: then
             they are those of their `Poly`, or their symbols sorted by name, as a set is.
         characteristic: 0, or a prime below 2^63. By default it is 0, or a `Poly`'s modulus.
@@ -54,7 +52,8 @@ def compute(
         order_ideal: The terms that the basis must have as its order ideal, in place of marks.
         **settings: `method` ("auto", "marking" or "search"), `order` ("degrevlex" or "deglex"),
             `certify`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in seconds, and
-            `memory_limit` in bytes.
+            `memory_limit` in bytes. `trace` is a function that hears each `Step` of the paper's
+            algorithm.
 
     Raises:
         Error: One subclass for each way to end without a basis.
@@ -90,10 +89,10 @@ def radical(
 
 
 def vanishing_ideal(
-    points: Iterable[Iterable[Any]],
-    variables: Iterable[Any],
+    points: Points,
+    variables: Iterable[Any] | None = None,
     *,
-    characteristic: int = 0,
+    characteristic: int | None = None,
     avoid: Iterable[Any] = (),
     order_ideal: Iterable[Any] | None = None,
     **settings: Unpack[Settings],
@@ -102,7 +101,7 @@ def vanishing_ideal(
 
     Args:
         points: Their coordinates are integers, fractions, or text such as "0.25". A repeated
-            point counts once.
+            point counts once. A `Path` is a CSV file, whose header names the variables.
         variables: Names, for results as text, or SymPy's symbols.
         characteristic: 0, or a prime below 2^63.
         avoid: Terms that the order ideal must not hold.
@@ -112,14 +111,9 @@ def vanishing_ideal(
     >>> vanishing_ideal([(0, 0), (1, 0), (0, "1/2")], ["x", "y"]).polynomials
     ['y^2 - 1/2*y', 'x*y', 'x^2 - x']
     """
-    ring = Ring.infer(variables, characteristic, [])
-    options = options_for(ring, settings, order_ideal)
-    rows = [listed("a point", point, ordered=True) for point in listed("points", points)]
-    for index, row in enumerate(rows):
-        if len(row) != len(ring.variables):
-            raise InvalidInput(f"points[{index}] needs {len(ring.variables)} coordinates")
-    coordinates = _numbers.to_library(ring.read_number(x, options) for row in rows for x in row)
-    handle = options.make("points", lib.bb_points_new, ring.handle, coordinates)
+    options = new_options(settings)
+    ring, handle = read_points(points, variables, characteristic, options)
+    configure(ring, options, settings, order_ideal)
     avoided = ring.read_terms("avoid", avoid, options)
     basis = options.make("basis", lib.bb_points_vanishing_ideal, handle, *avoided)
     return Basis._of(ring, basis, settings.get("order"))

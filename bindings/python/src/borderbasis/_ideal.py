@@ -1,22 +1,33 @@
 """What every call on generators begins with: their ring, the options, and the library's ideal."""
 
 from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
 from typing import Any, TypeAlias
 
 from ._errors import Error, InvalidInput
 from ._library import Handle, lib, make, run, to_c
 from ._options import Options, Settings
 from ._ring import Exponents, Ring, listed
+from ._trace import listen
 
-Generators: TypeAlias = Iterable[Any]
+Generators: TypeAlias = Iterable[Any] | PathLike[str]
 
 
-def options_for(ring: Ring, settings: Settings, order_ideal: Iterable[Any] | None) -> Options:
-    options = Options(settings, Settings, ring.explain)
+def new_options(settings: Settings) -> Options:
+    return Options({**settings, "trace": None}, Settings)
+
+
+def configure(
+    ring: Ring, options: Options, settings: Settings, order_ideal: Iterable[Any] | None
+) -> None:
+    """Adds what needs the ring, which for a file is known only once it has been read."""
+    options.explain = ring.explain
+    if (listener := settings.get("trace")) is not None:
+        listen(ring, options, listener)
     if order_ideal is not None:
         terms = ring.read_order_ideal(order_ideal, options)
         run(lib.bb_options_set_order_ideal, options.handle, terms)
-    return options
 
 
 def mark_of(ring: Ring, ideal: Handle, index: int) -> Exponents | None:
@@ -59,7 +70,16 @@ def read_ideal(
     marks: Iterable[Any] | None = None,
     order_ideal: Iterable[Any] | None = None,
 ) -> tuple[Ring, Handle, Options]:
-    generators = listed("generators", generators, ordered=marks is not None)
-    ring = Ring.infer(variables, characteristic, generators)
-    options = options_for(ring, settings, order_ideal)
-    return ring, ideal_of(ring, generators, marks, options), options
+    options = new_options(settings)
+    if isinstance(generators, PathLike):
+        if variables is not None or characteristic is not None or marks is not None:
+            raise InvalidInput("an ideal file has its own variables, characteristic and marks")
+        data = Path(generators).read_bytes()
+        ideal = options.make("ideal", lib.bb_ideal_parse_with, data, len(data))
+        ring = Ring.copy_of(lib.bb_ideal_ring(ideal))
+    else:
+        generators = listed("generators", generators, ordered=marks is not None)
+        ring = Ring.infer(variables, characteristic, generators)
+        ideal = ideal_of(ring, generators, marks, options)
+    configure(ring, options, settings, order_ideal)
+    return ring, ideal, options

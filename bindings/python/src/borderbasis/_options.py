@@ -5,11 +5,12 @@ import math
 import operator
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypedDict, TypeVar
 
 from ._errors import Cancelled, InvalidInput
-from ._library import Explain, Handle, lib, make, run
+from ._library import Explain, Handle, ffi, lib, make, run
 
 T = TypeVar("T")
 Order = Literal["degrevlex", "deglex", "lex"]
@@ -41,6 +42,7 @@ class Settings(Effort, total=False):
     method: Literal["auto", "marking", "search"] | None
     order: Order | None
     backtrack: bool | None
+    trace: Callable[[Any], object] | None
 
 
 def constants(kind: str, names: str) -> dict[Any, int]:
@@ -87,7 +89,9 @@ class Options:
         self, given: Mapping[str, Any], known: type = Budget, explain: Explain | None = None
     ) -> None:
         self.handle = make("options", lib.bb_options_new)
-        self._explain = explain
+        self.explain = explain
+        self._callbacks: list[Handle] = []
+        self._relayed: deque[Callable[[], object]] = deque()
         self._token = make("cancel", lib.bb_cancel_new)
         run(lib.bb_options_set_cancel, self.handle, self._token)
         for name in given:
@@ -115,7 +119,7 @@ class Options:
         """Calls a function that ends in `options`, `out`, any further outputs and `err`."""
         arguments = *inputs, self.handle
         return self._interruptibly(
-            lambda: make(kind, function, *arguments, outputs=outputs, explain=self._explain)
+            lambda: make(kind, function, *arguments, outputs=outputs, explain=self.explain)
         )
 
     def run(
@@ -123,14 +127,34 @@ class Options:
     ) -> None:
         """Calls a function that ends in `options`, any outputs and `err`."""
         arguments = *inputs, self.handle, *outputs
-        self._interruptibly(lambda: run(function, *arguments, explain=self._explain))
+        self._interruptibly(lambda: run(function, *arguments, explain=self.explain))
+
+    def relay(self, kind: str, prepare: Callable[..., Callable[[], object]]) -> Handle:
+        """A C callback. It only prepares a task, which the caller's thread then runs: so the task
+        sees that thread's state, and what it raises cancels the call and reaches the caller."""
+        relayed = self._relayed
+
+        def fail(_: object, failure: BaseException, __: object) -> None:
+            relayed.append(lambda: _raise(failure))
+
+        callback = ffi.callback(kind, lambda *given: relayed.append(prepare(*given)), onerror=fail)
+        self._callbacks.append(callback)
+        return callback
+
+    def _run_relayed(self) -> None:
+        while self._relayed:
+            self._relayed.popleft()()
 
     def _allow(self, seconds: float) -> None:
         left = max(self._deadline - time.monotonic(), 0)
         run(lib.bb_options_set_time_limit, self.handle, min(seconds, left))
 
     def _interruptibly(self, work: Callable[[], T]) -> T:
-        """A call that has given up can be repeated, so the main thread first tries it briefly."""
+        """A call that has given up can be repeated, so the main thread first tries it briefly.
+        Callbacks would hear both tries."""
+        if self._callbacks:
+            self._allow(math.inf)
+            return self._on_another_thread(work)
         on_main_thread = threading.current_thread() is threading.main_thread()
         if on_main_thread:
             self._allow(BRIEF_SECONDS)
@@ -160,15 +184,20 @@ class Options:
                 work_and_tell()
             # A signal that reaches another thread does not end the wait.
             while not done.wait(0.02):
-                pass
+                self._run_relayed()
         finally:
             if not done.is_set():
                 lib.bb_cancel_request(self._token)
             if worker.is_alive():
                 worker.join()
+        self._run_relayed()
         if failures:
             raise failures.pop()
         return results[0]
+
+
+def _raise(failure: BaseException) -> None:
+    raise failure
 
 
 def _start(thread: threading.Thread) -> bool:

@@ -82,6 +82,13 @@ class Ring:
         handle = make("ring", lib.bb_ring_new, names, len(names), field)
         return Ring(handle, tuple(variables), operator.index(characteristic), notation)
 
+    @staticmethod
+    def copy_of(handle: Handle) -> "Ring":
+        """The ring of a file that the library has read."""
+        indices = range(lib.bb_ring_nvars(handle))
+        names = [from_c(make("string", lib.bb_ring_variable, handle, i)) for i in indices]
+        return Ring.of(names, _numbers.characteristic_from_library(handle), "text")
+
     @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(map(str, self.variables))
