@@ -1,17 +1,11 @@
-"""Solves a system numerically, from the exact multiplication matrices of its quotient."""
+"""Solves two systems: one with irrational solutions, and one with a double solution."""
 
 import borderbasis
-import numpy
 
-variables = ["x", "y"]
-basis = borderbasis.compute(["x^2 + y^2 - 5", "[x*y] - 2"], variables)
-matrices = [numpy.array(basis.multiplication_matrix(x), dtype=float) for x in variables]
+crossings = borderbasis.solve(["x^2 + y^2 - 4", "x*y - 1"], ["x", "y"], over="real", digits=30)
+print(f"The circle meets the hyperbola in {len(crossings)} real points ({crossings.certainty}):")
+print(crossings)
 
-# At each zero, the values of the order ideal are an eigenvector of every matrix. If the zeros are
-# simple, a random combination has distinct eigenvalues, and so has no other eigenvectors.
-weights = numpy.random.default_rng(0).normal(size=len(variables))
-_, vectors = numpy.linalg.eig(numpy.tensordot(weights, matrices, 1))
-coordinates = [numpy.diag(numpy.linalg.solve(vectors, matrix @ vectors)) for matrix in matrices]
-
-for zero in sorted(numpy.transpose(coordinates).round(9).tolist(), key=str):
-    print(", ".join(f"{x} = {value:g}" for x, value in zip(variables, zero, strict=True)))
+for point in borderbasis.solve(["x^2 + y^2 - 25", "3*x + 4*y - 25"], ["x", "y"]):
+    x, y = point
+    print(f"The line touches the circle at ({x}, {y}), with multiplicity {point.multiplicity}")

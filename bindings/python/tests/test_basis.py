@@ -1,7 +1,6 @@
 """Bases from text, dictionaries and points, against the paper and against planted answers."""
 
 import copy
-import pickle
 from fractions import Fraction
 from typing import Any
 from xml.etree import ElementTree
@@ -128,10 +127,8 @@ def test_a_notebook_gets_a_picture_where_there_is_one() -> None:
     assert repr(basis) == "<border basis in Q[a, b, c, d]: dimension 1, proved>"
 
 
-def test_pickling_is_refused_with_a_way_out() -> None:
+def test_a_basis_comes_back_from_its_polynomials() -> None:
     basis = compute(FIVE, XY)
     assert copy.deepcopy(basis).polynomials == basis.polynomials
-    with pytest.raises(TypeError, match="pickle its polynomials"):
-        pickle.dumps(basis)
     again = compute(basis.polynomials, XY, order_ideal=basis.order_ideal)
     assert again.polynomials == basis.polynomials

@@ -22,9 +22,16 @@ def test_the_docstrings() -> None:
     assert attempted and not failed
 
 
-def test_solving_with_numpy(root: Path) -> None:
+def test_the_example(root: Path) -> None:
     printed = subprocess.check_output([sys.executable, root / "examples" / "solve.py"], text=True)
-    assert printed == "x = -1, y = -2\nx = -2, y = -1\nx = 1, y = 2\nx = 2, y = 1\n"
+    # The real solutions are (±(√6 ± √2)/2, 1/x).
+    assert printed.splitlines()[1:5] == [
+        "x = -1.93185165257813657349948639946, y = -0.517638090205041524697797675248",
+        "x = -0.517638090205041524697797675248, y = -1.93185165257813657349948639946",
+        "x = 0.517638090205041524697797675248, y = 1.93185165257813657349948639946",
+        "x = 1.93185165257813657349948639946, y = 0.517638090205041524697797675248",
+    ]
+    assert printed.endswith("touches the circle at (3, 4), with multiplicity 2\n")
 
 
 def test_the_package_says_that_it_is_typed() -> None:

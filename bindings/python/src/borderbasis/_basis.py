@@ -2,20 +2,24 @@
 are asked for."""
 
 import operator
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
-from typing import Any, Generic, Literal, NoReturn, Self, TypeVar, Unpack, cast, overload
+from typing import Any, Generic, Literal, Self, TypeVar, Unpack, cast, overload
 
-from . import _numbers
+from . import _numbers, _payload
 from ._division import divide
 from ._errors import Certainty, Error
-from ._library import CERTAINTIES, Handle, from_c, lib, make, run, unpack
+from ._library import Handle, from_c, lib, unpack
 from ._numbers import Number
 from ._options import ORDERS, Budget, Effort, Options, Order, Over, choice, constants
 from ._orders import OrderIdeals, scope
 from ._parametrization import Parametrization
+from ._payload import Payload
+from ._provenance import Provenance
 from ._ring import Ring, listed
 from ._solutions import DEFAULT_DIGITS, Solutions
+from ._stored import Stored
 from ._term_ordering import TermOrdering
 
 P = TypeVar("P")
@@ -34,7 +38,8 @@ class Basis(Generic[P]):
     """
 
     _ring: Ring
-    _handle: Handle
+    _stored: Stored
+    _provenance: Provenance
     _order: Order | None
 
     def __init__(self) -> None:
@@ -43,8 +48,24 @@ class Basis(Generic[P]):
     @classmethod
     def _of(cls, ring: Ring, handle: Handle, order: Order | None) -> Self:
         basis = cls.__new__(cls)
-        basis._ring, basis._handle, basis._order = ring, handle, order
+        basis._ring, basis._stored, basis._order = ring, Stored.of(handle), order
+        basis._provenance = Provenance.of(ring, handle)
         return basis
+
+    def _derive(self, handle: Handle, order: Order | None) -> Self:
+        basis = self._of(self._ring, handle, order)
+        if self.certainty != "proved":
+            basis._provenance = replace(basis._provenance, certainty=self.certainty)
+        return basis
+
+    def _begin(self, given: Budget, known: type = Budget) -> tuple[Options, Handle]:
+        """The options of one operation, and the handle to work on."""
+        options = Options(given, known, self._ring.explain)
+        options.premise = self.certainty
+        return options, self._stored.handle(options)
+
+    def _marked(self, options: Options) -> Handle:
+        return self._stored.marked(self._ring, self._provenance.binding_marks, options)
 
     @property
     def variables(self) -> list[Any]:
@@ -59,17 +80,15 @@ class Basis(Generic[P]):
     @property
     def dimension(self) -> int:
         """The dimension of the quotient: the number of zeros, with their multiplicities."""
-        return int(lib.bb_basis_dimension(self._handle))
+        return int(lib.bb_terms_length(self._stored.terms))
 
     @cached_property
     def _order_ideal(self) -> list[P]:
-        order_ideal = lib.bb_basis_order_ideal_handle(self._handle)
-        return self._ring.write_terms(lib.bb_order_ideal_terms(order_ideal))
+        return self._ring.write_terms(self._stored.terms)
 
     @cached_property
     def _border(self) -> list[P]:
-        order_ideal = lib.bb_basis_order_ideal_handle(self._handle)
-        return self._ring.write_terms(lib.bb_order_ideal_border(order_ideal))
+        return self._ring.write_terms(self._stored.border)
 
     @cached_property
     def _polynomials(self) -> list[P]:
@@ -94,35 +113,33 @@ class Basis(Generic[P]):
     @property
     def method(self) -> Literal["marking", "search"]:
         """The method that found it."""
-        return "marking" if lib.bb_basis_method(self._handle) == lib.BB_METHOD_MARKING else "search"
+        return self._provenance.method
 
     @property
     def certainty(self) -> Certainty:
         """How sure it is. With `certify=True` it is always "proved"."""
-        return CERTAINTIES[lib.bb_basis_certainty(self._handle)]
+        return self._provenance.certainty
 
     @property
     def binding_marks(self) -> list[P]:
         """The terms that the order ideal had to avoid."""
-        return self._ring.write_terms(lib.bb_basis_binding_marks(self._handle))
+        return list(map(self._ring.write_term, self._provenance.binding_marks))
 
     @property
     def moved_marks(self) -> list[int]:
         """The indices of the generators whose marks were cancelled by other generators."""
-        count = lib.bb_basis_moved_mark_count(self._handle)
-        return unpack(lib.bb_basis_moved_marks(self._handle), count)
+        return list(self._provenance.moved_marks)
 
     @property
     def universe_size(self) -> int | None:
         """The size of the final universe, if the paper's algorithm found it."""
-        return lib.bb_basis_universe_size(self._handle) or None
+        return self._provenance.universe_size
 
     def __len__(self) -> int:
-        return int(lib.bb_basis_length(self._handle))
+        return int(lib.bb_terms_length(self._stored.border))
 
     def _polynomial(self, index: int) -> P:
-        poly = make("poly", lib.bb_basis_polynomial, self._handle, index)
-        return cast(P, self._ring.write(poly))
+        return cast(P, self._ring.write(self._stored.polynomial(index)))
 
     @overload
     def __getitem__(self, index: int) -> P: ...
@@ -136,19 +153,15 @@ class Basis(Generic[P]):
     def __iter__(self) -> Iterator[P]:
         return map(self._polynomial, range(len(self)))
 
-    def _apply(
-        self, kind: str, function: Callable[..., int], polynomial: Any, options: Options
-    ) -> Handle:
-        return options.make(kind, function, self._handle, self._ring.read(polynomial, options))
-
-    def _reduce(self, polynomials: list[Any], options: Options) -> Handle:
+    def _reduce(self, polynomials: list[Any], budget: Budget) -> Handle:
+        options, basis = self._begin(budget)
         polys = [self._ring.read(polynomial, options) for polynomial in polynomials]
-        return options.make("polys", lib.bb_basis_normal_forms, self._handle, polys, len(polys))
+        return options.make("polys", lib.bb_basis_normal_forms, basis, polys, len(polys))
 
     def normal_forms(self, polynomials: Iterable[Any], **budget: Unpack[Budget]) -> list[Any]:
         """Those of many polynomials, faster than one at a time."""
         polynomials = listed("polynomials", polynomials)
-        return self._ring.like(polynomials).write_all(self._reduce(polynomials, Options(budget)))
+        return self._ring.like(polynomials).write_all(self._reduce(polynomials, budget))
 
     def normal_form(self, polynomial: Any, **budget: Unpack[Budget]) -> Any:
         """Its remainder over the order ideal, in the notation in which it was given."""
@@ -156,19 +169,24 @@ class Basis(Generic[P]):
 
     def contains(self, polynomial: Any, **budget: Unpack[Budget]) -> bool:
         """Whether it lies in the ideal."""
-        forms = self._reduce([polynomial], Options(budget))
+        forms = self._reduce([polynomial], budget)
         return not lib.bb_poly_length(lib.bb_polys_get(forms, 0))
 
     def divide(self, polynomial: Any, **budget: Unpack[Budget]) -> tuple[list[Any], Any]:
         """Border division: a quotient for each polynomial of the basis, and the normal form."""
-        return divide(self._ring, lib.bb_basis_divide, self._handle, polynomial, Options(budget))
+        options, basis = self._begin(budget)
+        return divide(self._ring, lib.bb_basis_divide, basis, polynomial, options)
+
+    def _matrix(self, polynomial: Any, budget: Budget) -> tuple[Options, Handle]:
+        options, basis = self._begin(budget)
+        poly = self._ring.read(polynomial, options)
+        return options, options.make("matrix", lib.bb_basis_multiplication_matrix, basis, poly)
 
     def sparse_multiplication_matrix(
         self, polynomial: Any, **budget: Unpack[Budget]
     ) -> dict[tuple[int, int], Number]:
         """The non-zero entries of `multiplication_matrix`, by row and column."""
-        options = Options(budget)
-        matrix = self._apply("matrix", lib.bb_basis_multiplication_matrix, polynomial, options)
+        _, matrix = self._matrix(polynomial, budget)
         starts = unpack(lib.bb_matrix_row_starts(matrix), self.dimension + 1)
         rows = (i for i in range(self.dimension) for _ in range(starts[i], starts[i + 1]))
         places = zip(rows, unpack(lib.bb_matrix_columns(matrix), starts[-1]), strict=True)
@@ -182,70 +200,73 @@ class Basis(Generic[P]):
         So the values of those terms at a zero of the ideal are a right eigenvector, whose
         eigenvalue is the value of the polynomial there.
         """
-        options, size = Options(budget), self.dimension
-        matrix = self._apply("matrix", lib.bb_basis_multiplication_matrix, polynomial, options)
+        options, matrix = self._matrix(polynomial, budget)
         # The library holds the size of the dense matrix against the memory budget.
         dense = options.make("coefficients", lib.bb_matrix_dense, matrix)
-        entries = _numbers.from_library(dense)
+        entries, size = _numbers.from_library(dense), self.dimension
         return [entries[size * row : size * (row + 1)] for row in range(size)]
 
     def minimal_polynomial(self, element: Any, **budget: Unpack[Budget]) -> list[Number]:
         """Its coefficients, from the constant one up to the leading 1."""
-        options = Options(budget)
-        found = self._apply("coefficients", lib.bb_basis_minimal_polynomial, element, options)
+        options, basis = self._begin(budget)
+        poly = self._ring.read(element, options)
+        found = options.make("coefficients", lib.bb_basis_minimal_polynomial, basis, poly)
         return self._ring.write_numbers(found)
 
     def groebner_basis(self, order: Order = "degrevlex", **budget: Unpack[Budget]) -> list[P]:
         """The reduced Gröbner basis, ascending by leading terms."""
         number = choice("order", order, ORDERS)
-        polys = Options(budget).make("polys", lib.bb_basis_groebner_basis, self._handle, number)
+        options, basis = self._begin(budget)
+        polys = options.make("polys", lib.bb_basis_groebner_basis, basis, number)
         return self._ring.write_all(polys)
 
     def for_order_ideal(self, terms: Iterable[Any], **budget: Unpack[Budget]) -> Self:
         """The basis of the same ideal for another order ideal, or else `NoBasis`."""
-        options = Options(budget, explain=self._ring.explain)
-        run(lib.bb_options_set_order, options.handle, ORDERS[self._order or "degrevlex"])
+        options, basis = self._begin(budget)
+        options.set(order=self._order)
         order_ideal = self._ring.read_order_ideal(terms, options)
-        handle = options.make("basis", lib.bb_basis_for_order_ideal, self._handle, order_ideal)
-        return self._of(self._ring, handle, self._order)
+        handle = options.make("basis", lib.bb_basis_for_order_ideal, basis, order_ideal)
+        return self._derive(handle, self._order)
 
     def order_ideals(
         self, *, avoid: Iterable[Any] = (), degree_compatible: bool = True, **effort: Unpack[Effort]
     ) -> OrderIdeals:
         """The order ideals that carry a basis of its ideal, and hold none of the terms to avoid."""
-        options = Options(effort, Effort, self._ring.explain)
+        options, basis = self._begin(effort, Effort)
         options.set(order=self._order)
         inputs = *self._ring.read_terms("avoid", avoid, options), scope(degree_compatible)
-        handle = options.make("orders", lib.bb_orders_of_basis, self._handle, *inputs)
-        return OrderIdeals._of(self._ring, handle, effort)
+        handle = options.make("orders", lib.bb_orders_of_basis, basis, *inputs)
+        return OrderIdeals._of(self._ring, handle, effort, options)
 
     def term_ordering(self, **budget: Unpack[Budget]) -> TermOrdering:
         """Whether some term ordering gives its order ideal."""
-        handle = Options(budget).make("weighting", lib.bb_basis_term_ordering, self._handle)
+        options, basis = self._begin(budget)
+        handle = options.make("weighting", lib.bb_basis_term_ordering, basis)
         return TermOrdering._of(self._ring, handle, self.certainty)
 
     def radical(self, **effort: Unpack[Effort]) -> Self:
         """The basis of the radical, for an order ideal that avoids the binding marks."""
-        options = Options(effort, Effort, self._ring.explain)
-        handle = options.make("basis", lib.bb_basis_radical, self._handle)
-        # The library sorts a proper radical by degree.
-        resorted = self._order == "lex" and lib.bb_basis_dimension(handle) < self.dimension
-        return self._of(self._ring, handle, "deglex" if resorted else self._order)
+        options, _ = self._begin(effort, Effort)
+        handle = options.make("basis", lib.bb_basis_radical, self._marked(options))
+        if lib.bb_basis_dimension(handle) == self.dimension:
+            return self
+        # The library's search goes by degree.
+        return self._derive(handle, "deglex" if self._order == "lex" else self._order)
 
     def solve(
         self, *, over: Over | None = None, digits: int = DEFAULT_DIGITS, **effort: Unpack[Effort]
     ) -> Solutions:
         """The solutions of its ideal, as `borderbasis.solve` gives them."""
-        options = Options(effort, Effort)
+        options, basis = self._begin(effort, Effort)
         options.list_solutions(over, digits)
-        handle = options.make("solutions", lib.bb_basis_solve, self._handle)
+        handle = options.make("solutions", lib.bb_basis_solve, basis)
         return Solutions._of(self._ring, handle, digits, options)
 
     def parametrize(self, **effort: Unpack[Effort]) -> Parametrization:
         """The parametrization of its ideal, as `borderbasis.parametrize` gives it."""
-        options = Options(effort, Effort)
-        handle = options.make("parametrization", lib.bb_basis_parametrize, self._handle)
-        return Parametrization._of(self._ring, handle)
+        options, basis = self._begin(effort, Effort)
+        handle = options.make("parametrization", lib.bb_basis_parametrize, basis)
+        return Parametrization._of(self._ring, handle, options)
 
     def format(
         self,
@@ -254,7 +275,11 @@ class Basis(Generic[P]):
     ) -> str:
         """The basis as the command prints it. "svg" draws it, in two or three variables."""
         number = choice("format", name, FORMATS)
-        return from_c(Options(budget).make("string", lib.bb_basis_write, self._handle, number))
+        options, _ = self._begin(budget)
+        basis = self._marked(options)
+        text = from_c(options.make("string", lib.bb_basis_write, basis, number))
+        is_rebuilt = self._provenance != Provenance.of(self._ring, basis)
+        return self._provenance.correct(text) if is_rebuilt else text
 
     def _repr_svg_(self) -> str | None:
         """The picture for a notebook. None makes the notebook fall back on `repr`."""
@@ -275,8 +300,24 @@ class Basis(Generic[P]):
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
-    def __reduce__(self) -> NoReturn:
-        raise TypeError(
-            "a Basis lives in the library's memory and cannot be pickled: pickle its polynomials "
-            "and its order_ideal, from which compute gives it back"
+    def __getstate__(self) -> Payload:
+        return _payload.begin(self._ring) | {
+            "order": self._order or "degrevlex",
+            **self._stored.dump(self._ring),
+            "method": self.method,
+            "certainty": self.certainty,
+            "binding_marks": list(self._provenance.binding_marks),
+            "moved_marks": self.moved_marks,
+            "universe_size": self.universe_size,
+        }
+
+    def __setstate__(self, payload: Payload) -> None:
+        self._ring, self._order = _payload.ring_of(payload), payload["order"]
+        self._stored = Stored.load(self._ring, self._order, payload)
+        self._provenance = Provenance(
+            method=payload["method"],
+            certainty=payload["certainty"],
+            binding_marks=payload["binding_marks"],
+            moved_marks=payload["moved_marks"],
+            universe_size=payload["universe_size"],
         )

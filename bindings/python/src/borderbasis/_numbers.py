@@ -4,7 +4,7 @@ of over 4300 digits to text."""
 import operator
 import sys
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from numbers import Rational
 from typing import Any, TypeAlias
@@ -44,23 +44,29 @@ def _swap_on_big_endian(limbs: "array[int]") -> None:
         limbs.byteswap()
 
 
-def to_library(values: Iterable[Number]) -> Handle:
+def to_integers(values: Iterable[Number]) -> list[int]:
+    """Each number's numerator, and then its denominator."""
+    return [integer for value in values for integer in (value.numerator, value.denominator)]
+
+
+def from_integers(integers: Sequence[int]) -> list[Number]:
+    pairs = zip(integers[::2], integers[1::2], strict=True)
+    return [top if bottom == 1 else Fraction(top, bottom) for top, bottom in pairs]
+
+
+def integers_to_library(integers: Iterable[int]) -> Handle:
     sizes, limbs = [], array("Q")
-    for value in values:
-        for integer in value.numerator, value.denominator:
-            size = (integer.bit_length() + 63) // 64
-            sizes.append(-size if integer < 0 else size)
-            limbs.frombytes(abs(integer).to_bytes(8 * size, "little"))
+    for integer in integers:
+        size = (integer.bit_length() + 63) // 64
+        sizes.append(-size if integer < 0 else size)
+        limbs.frombytes(abs(integer).to_bytes(8 * size, "little"))
     _swap_on_big_endian(limbs)
     arrays = sizes, len(sizes) // 2, ffi.from_buffer("uint64_t[]", limbs), len(limbs)
     return make("coefficients", lib.bb_coefficients_from_limbs, *arrays, ffi.NULL)
 
 
-def from_library(values: Handle) -> list[Number]:
-    """Residues are in 0..p-1, and a whole number is an `int`."""
+def integers_from_library(values: Handle) -> list[int]:
     count = lib.bb_coefficients_length(values)
-    if residues := lib.bb_coefficients_residues(values):
-        return list(unpack(residues, count))
     sizes = ffi.new("int64_t[]", 2 * count)
     limbs = array("Q", [0]) * lib.bb_coefficients_limb_count(values)
     buffer = ffi.from_buffer("uint64_t[]", limbs)
@@ -71,5 +77,15 @@ def from_library(values: Handle) -> list[Number]:
         integer = int.from_bytes(limbs[start : start + abs(size)], "little")
         integers.append(-integer if size < 0 else integer)
         start += abs(size)
-    pairs = zip(integers[::2], integers[1::2], strict=True)
-    return [top if bottom == 1 else Fraction(top, bottom) for top, bottom in pairs]
+    return integers
+
+
+def to_library(values: Iterable[Number]) -> Handle:
+    return integers_to_library(to_integers(values))
+
+
+def from_library(values: Handle) -> list[Number]:
+    """Residues are in 0..p-1, and a whole number is an `int`."""
+    if residues := lib.bb_coefficients_residues(values):
+        return list(unpack(residues, lib.bb_coefficients_length(values)))
+    return from_integers(integers_from_library(values))

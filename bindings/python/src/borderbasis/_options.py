@@ -9,8 +9,8 @@ from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypedDict, TypeVar
 
-from ._errors import Cancelled, InvalidInput
-from ._library import Explain, Handle, ffi, lib, make, run
+from ._errors import Cancelled, Certainty, Error, InvalidInput
+from ._library import CERTAINTIES, Explain, Handle, ffi, lib, make, run
 
 T = TypeVar("T")
 Order = Literal["degrevlex", "deglex", "lex"]
@@ -90,6 +90,8 @@ class Options:
     ) -> None:
         self.handle = make("options", lib.bb_options_new)
         self.explain = explain
+        self.premise: Certainty = "proved"
+        """How sure the input is, which for a pickled basis the library does not know."""
         self._callbacks: list[Handle] = []
         self._relayed: deque[Callable[[], object]] = deque()
         self._token = make("cancel", lib.bb_cancel_new)
@@ -100,6 +102,9 @@ class Options:
         self.set(**given)
         limit = given.get("time_limit")
         self._deadline = math.inf if limit is None else time.monotonic() + float(limit)
+
+    def certainty(self, number: int) -> Certainty:
+        return CERTAINTIES[number] if self.premise == "proved" else self.premise
 
     def list_solutions(self, over: Over | None, digits: int) -> None:
         self.set(over=over, digits=unsigned("digits", digits))
@@ -118,7 +123,7 @@ class Options:
     ) -> Handle:
         """Calls a function that ends in `options`, `out`, any further outputs and `err`."""
         arguments = *inputs, self.handle
-        return self._interruptibly(
+        return self._call(
             lambda: make(kind, function, *arguments, outputs=outputs, explain=self.explain)
         )
 
@@ -127,7 +132,7 @@ class Options:
     ) -> None:
         """Calls a function that ends in `options`, any outputs and `err`."""
         arguments = *inputs, self.handle, *outputs
-        self._interruptibly(lambda: run(function, *arguments, explain=self.explain))
+        self._call(lambda: run(function, *arguments, explain=self.explain))
 
     def relay(self, kind: str, prepare: Callable[..., Callable[[], object]]) -> Handle:
         """A C callback. It only prepares a task, which the caller's thread then runs: so the task
@@ -144,6 +149,14 @@ class Options:
     def _run_relayed(self) -> None:
         while self._relayed:
             self._relayed.popleft()()
+
+    def _call(self, work: Callable[[], T]) -> T:
+        try:
+            return self._interruptibly(work)
+        except Error as error:
+            if error.certainty == "proved":
+                error.certainty = self.premise
+            raise
 
     def _allow(self, seconds: float) -> None:
         left = max(self._deadline - time.monotonic(), 0)

@@ -7,7 +7,7 @@ from typing import Any, Self, Unpack
 
 from ._errors import Certainty, InvalidInput
 from ._ideal import Generators, read_ideal
-from ._library import CERTAINTIES, Handle, ffi, lib
+from ._library import Handle, ffi, lib
 from ._options import Effort, Options, Settings
 from ._ring import Ring
 
@@ -42,11 +42,11 @@ class OrderIdeals(Iterator[list[Any]]):
         raise TypeError("OrderIdeals come from order_ideals")
 
     @classmethod
-    def _of(cls, ring: Ring, handle: Handle, settings: Mapping[str, Any]) -> Self:
+    def _of(cls, ring: Ring, handle: Handle, settings: Mapping[str, Any], options: Options) -> Self:
         self = cls.__new__(cls)
         self._ring, self._handle = ring, handle
         self._settings = {key: settings.get(key) for key in Effort.__annotations__}
-        self._certainty = CERTAINTIES[lib.bb_orders_certainty(handle)]
+        self._certainty = options.certainty(lib.bb_orders_certainty(handle))
         return self
 
     @property
@@ -55,7 +55,9 @@ class OrderIdeals(Iterator[list[Any]]):
         return self._certainty
 
     def _options(self, effort: Effort) -> Options:
-        return Options({**self._settings, **effort}, Effort, self._ring.explain)
+        options = Options({**self._settings, **effort}, Effort, self._ring.explain)
+        options.premise = self._certainty
+        return options
 
     def _find(
         self, options: Options, function: Callable[..., int], *inputs: object, outputs: Any = ()
@@ -109,4 +111,4 @@ def order_ideals(
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings, marks)
     handle = options.make("orders", lib.bb_orders_new, ideal, scope(degree_compatible))
-    return OrderIdeals._of(ring, handle, settings)
+    return OrderIdeals._of(ring, handle, settings, options)

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from ._errors import Certainty
-from ._library import CERTAINTIES, Handle, lib
+from ._library import Handle, lib
+from ._options import Options
 from ._ring import Ring
 
 
@@ -31,7 +32,7 @@ class Parametrization:
     certainty: Certainty = field(compare=False)
 
     @classmethod
-    def _of(cls, ring: Ring, handle: Handle) -> Self:
+    def _of(cls, ring: Ring, handle: Handle, options: Options) -> Self:
         def read(part: Any, *index: int) -> tuple[Any, ...]:
             return tuple(ring.write_numbers(part(handle, *index)))
 
@@ -46,5 +47,5 @@ class Parametrization:
             polynomial=read(lib.bb_parametrization_polynomial),
             numerators=tuple(read(lib.bb_parametrization_numerator, i) for i in range(nvars)),
             factors=tuple(zip(factors, multiplicities, strict=True)),
-            certainty=CERTAINTIES[lib.bb_parametrization_certainty(handle)],
+            certainty=options.certainty(lib.bb_parametrization_certainty(handle)),
         )

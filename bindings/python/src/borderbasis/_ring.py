@@ -107,7 +107,7 @@ class Ring:
         return replace(self, notation=notation_of(values) or self.notation)
 
     @cached_property
-    def _symbols(self) -> list[Any]:
+    def symbols(self) -> list[Any]:
         return [x if _sympy.owns(x) else _sympy.symbol(str(x)) for x in self.variables]
 
     def pack(self, terms: Iterable[Iterable[int]]) -> tuple[Handle, int]:
@@ -146,7 +146,7 @@ class Ring:
         if _sympy.owns(value):
             if _sympy.characteristic(value) not in (None, self.characteristic):
                 raise InvalidInput("the polynomials lie over different fields")
-            return self._build(list(_sympy.read(value, self._symbols)))
+            return self._build(list(_sympy.read(value, self.symbols)))
         if isinstance(value, Mapping):
             return self._build([(term, _numbers.exact(c)) for term, c in value.items()])
         if isinstance(value, AnyNumber):
@@ -189,9 +189,7 @@ class Ring:
         if self.notation == "text":
             return from_c(make("string", lib.bb_poly_text, poly, ffi.NULL))
         summands = self._summands(poly)
-        return (
-            summands if self.notation == "dict" else _sympy.write(summands.items(), self._symbols)
-        )
+        return summands if self.notation == "dict" else _sympy.write(summands.items(), self.symbols)
 
     def write_all(self, polys: Handle) -> list[Any]:
         return [self.write(lib.bb_polys_get(polys, i)) for i in range(lib.bb_polys_length(polys))]
@@ -200,7 +198,7 @@ class Ring:
         if self.notation == "text":
             arguments = self.handle, term, 1, ffi.NULL
             return from_c(make("string", lib.bb_terms_text, *arguments))
-        return term if self.notation == "dict" else _sympy.write([(term, 1)], self._symbols)
+        return term if self.notation == "dict" else _sympy.write([(term, 1)], self.symbols)
 
     def write_terms(self, terms: Handle) -> list[Any]:
         return list(map(self.write_term, self.exponents(terms)))

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any, Self, TypeAlias
 
+from . import _numbers, _payload, _sympy
 from ._numbers import Number
+from ._payload import Payload
 from ._ring import Ring
 
 Bounds: TypeAlias = tuple[Fraction, Fraction, Fraction, Fraction]
@@ -32,30 +34,39 @@ class Solution:
         raise TypeError("a Solution comes from solve")
 
     @classmethod
-    def _of(
-        cls,
-        ring: Ring,
-        digits: int,
-        *,
-        multiplicity: int,
-        real: bool,
-        exact: list[Number] | None,
-        box: list[Number] | None,
-        approximate: list[float] | None,
-        text: list[str],
-    ) -> Self:
-        """The box and the approximations are flat, as the library lays them out."""
-        self = cls.__new__(cls)
-        self._ring, self._digits = ring, digits
-        self._multiplicity, self._real, self._text = multiplicity, real, tuple(text)
-        self._exact = None if exact is None else tuple(exact)
+    def _of(cls, ring: Ring, digits: int, record: Payload) -> Self:
+        solution = cls.__new__(cls)
+        solution._load(ring, digits, record)
+        return solution
+
+    def _load(self, ring: Ring, digits: int, record: Payload) -> None:
+        """The record is that of a pickle, whose lists are laid out as the library's are."""
+        self._ring, self._digits, self._text = ring, digits, tuple(record["text"])
+        self._multiplicity, self._real = record["multiplicity"], record["real"]
+        self._exact = record["exact"] and tuple(_numbers.from_integers(record["exact"]))
         self._box = self._approximate = None
-        if box is not None and approximate is not None:
-            ends = map(Fraction, box)
+        if not ring.characteristic:
+            ends = map(Fraction, _numbers.from_integers(record["box"]))
             self._box = tuple(zip(ends, ends, ends, ends, strict=True))
-            parts = approximate[::2], approximate[1::2]
-            self._approximate = tuple(parts[0] if real else map(complex, *parts))
-        return self
+            real, imaginary = record["approximate"][::2], record["approximate"][1::2]
+            self._approximate = tuple(real if self._real else map(complex, real, imaginary))
+
+    def _dump(self) -> Payload:
+        box, approximate = self._box, self._approximate
+        return {
+            "multiplicity": self._multiplicity,
+            "real": self._real,
+            "exact": self._exact and _numbers.to_integers(self._exact),
+            "box": box and _numbers.to_integers(end for bounds in box for end in bounds),
+            "approximate": approximate and [part for z in approximate for part in (z.real, z.imag)],
+            "text": list(self._text),
+        }
+
+    def __getstate__(self) -> Payload:
+        return _payload.begin(self._ring) | {"digits": self._digits} | self._dump()
+
+    def __setstate__(self, payload: Payload) -> None:
+        self._load(_payload.ring_of(payload), payload["digits"], payload)
 
     @property
     def variables(self) -> list[Any]:
@@ -92,6 +103,15 @@ class Solution:
     def text(self) -> tuple[str, ...]:
         """The coordinates as the command prints them, with all the digits that were asked for."""
         return self._text
+
+    def to_sympy(self) -> dict[Any, Any]:
+        """SymPy's numbers by symbol, ready for `subs`: exact ones, or else floats with the digits
+        that were asked for."""
+        if self._exact:
+            values = list(map(_sympy.rational, self._exact))
+        else:
+            values = [_sympy.approximation(bounds, self._digits) for bounds in self._box or ()]
+        return dict(zip(self._ring.symbols, values, strict=True))
 
     def _coordinates(self) -> tuple[Any, ...]:
         return self.exact or self._approximate or ()

@@ -4,41 +4,41 @@ import operator
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, Self, Unpack, overload
 
-from . import _numbers
+from . import _numbers, _payload
 from ._errors import Certainty, InvalidInput
-from ._library import CERTAINTIES, Handle, ffi, from_c, lib, make, run
+from ._library import Handle, ffi, from_c, lib, make, run
 from ._options import OVERS, Budget, Options, Over, choice, constants
+from ._payload import Payload
 from ._ring import Ring, listed
 from ._solution import Solution
+from ._table import html_table
 
 DEFAULT_DIGITS = 15
 FORMATS = constants("FORMAT", "text json csv singular macaulay2 cocoa latex svg")
 
 
-def _read(ring: Ring, handle: Handle, digits: int, options: Options) -> Iterator[Solution]:
+def _read(ring: Ring, handle: Handle, options: Options) -> Iterator[Payload]:
     count, nvars = lib.bb_solutions_length(handle), len(ring.variables)
     bounds = doubles = None
     if not ring.characteristic:
         found = options.make("coefficients", lib.bb_solutions_bounds, handle, 0, count)
-        bounds = _numbers.from_library(found)
+        bounds = _numbers.integers_from_library(found)
         array = ffi.new("double[]", count * nvars * 2)
         run(lib.bb_solutions_to_doubles, handle, array, len(array))
         doubles = list(array)
     for i in range(count):
         exact = lib.bb_solutions_exact(handle, i)
-        texts = (
+        texts = [
             make("string", lib.bb_solutions_text, handle, i, j, ffi.NULL) for j in range(nvars)
-        )
-        yield Solution._of(
-            ring,
-            digits,
-            multiplicity=lib.bb_solutions_multiplicity(handle, i),
-            real=bool(lib.bb_solutions_is_real(handle, i)),
-            exact=_numbers.from_library(exact) if exact else None,
-            box=bounds and bounds[4 * nvars * i : 4 * nvars * (i + 1)],
-            approximate=doubles and doubles[2 * nvars * i : 2 * nvars * (i + 1)],
-            text=list(map(from_c, texts)),
-        )
+        ]
+        yield {
+            "multiplicity": lib.bb_solutions_multiplicity(handle, i),
+            "real": bool(lib.bb_solutions_is_real(handle, i)),
+            "exact": _numbers.integers_from_library(exact) if exact else None,
+            "box": bounds and bounds[8 * nvars * i : 8 * nvars * (i + 1)],
+            "approximate": doubles and doubles[2 * nvars * i : 2 * nvars * (i + 1)],
+            "text": list(map(from_c, texts)),
+        }
 
 
 class Solutions(Sequence[Solution]):
@@ -48,7 +48,7 @@ class Solutions(Sequence[Solution]):
     """
 
     _ring: Ring
-    _handle: Handle
+    _handle: Handle | None
     _digits: int
     _listed: tuple[Solution, ...]
     _certainty: Certainty
@@ -63,8 +63,10 @@ class Solutions(Sequence[Solution]):
     def _of(cls, ring: Ring, handle: Handle, digits: int, options: Options) -> Self:
         self = cls.__new__(cls)
         self._ring, self._handle, self._digits = ring, handle, operator.index(digits)
-        self._listed = tuple(_read(ring, handle, self._digits, options))
-        self._certainty = CERTAINTIES[lib.bb_solutions_certainty(handle)]
+        self._listed = tuple(
+            Solution._of(ring, self._digits, x) for x in _read(ring, handle, options)
+        )
+        self._certainty = options.certainty(lib.bb_solutions_certainty(handle))
         self._over = next(x for x in OVERS if OVERS[x] == lib.bb_solutions_over(handle))
         self._dimension = lib.bb_solutions_dimension(handle)
         self._distinct = lib.bb_solutions_distinct(handle)
@@ -132,6 +134,11 @@ class Solutions(Sequence[Solution]):
         """The solutions as the command prints them. "svg" plots the real ones in the `plane` of
         two variables, by default the first two."""
         number, options = choice("format", name, FORMATS), Options(budget)
+        if self._handle is None:
+            raise InvalidInput(
+                "solutions from a pickle cannot be written in the command's formats: "
+                "use str(), or call format before pickling"
+            )
         if plane is None:
             text = options.make("string", lib.bb_solutions_write, self._handle, number)
             return from_c(text)
@@ -144,6 +151,30 @@ class Solutions(Sequence[Solution]):
             raise InvalidInput(f"plane: {error.args[0]}") from None
         return from_c(options.make("string", lib.bb_solutions_plot, self._handle, *axes))
 
+    def to_numpy(self) -> Any:
+        """An array with a row for each solution. Over Q it is complex if `over` is "complex", and
+        otherwise real. Over F_p it holds the residues."""
+        import numpy
+
+        if self.characteristic:
+            kind: type = numpy.int64 if self.characteristic < 2**63 else object
+        else:
+            kind = complex if self._over == "complex" else float
+        rows = [solution._approximate or solution._exact for solution in self]
+        return numpy.array(rows, dtype=kind).reshape(len(self), len(self._ring.variables))
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        if copy is False:
+            raise ValueError("solutions cannot become an array without a copy")
+        return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
+
+    def to_sympy(self) -> list[dict[Any, Any]]:
+        """`Solution.to_sympy` of each, which is the shape of `sympy.solve(..., dict=True)`."""
+        return [solution.to_sympy() for solution in self]
+
+    def _repr_html_(self) -> str:
+        return html_table(self._summary(), self._ring.names, self._listed)
+
     def _summary(self) -> str:
         kind = f"{self._over} solution" if self._over != "field" else "solution"
         where = f" in {self._ring.field}" if self._over == "field" else ""
@@ -155,6 +186,24 @@ class Solutions(Sequence[Solution]):
 
     def __repr__(self) -> str:
         return f"<{self._summary()}>"
+
+    def __getstate__(self) -> Payload:
+        return _payload.begin(self._ring) | {
+            "digits": self._digits,
+            "certainty": self._certainty,
+            "over": self._over,
+            "dimension": self._dimension,
+            "distinct": self._distinct,
+            "solutions": [solution._dump() for solution in self],
+        }
+
+    def __setstate__(self, payload: Payload) -> None:
+        self._ring, self._handle, self._digits = _payload.ring_of(payload), None, payload["digits"]
+        self._certainty, self._over = payload["certainty"], payload["over"]
+        self._dimension, self._distinct = payload["dimension"], payload["distinct"]
+        self._listed = tuple(
+            Solution._of(self._ring, self._digits, x) for x in payload["solutions"]
+        )
 
     def __copy__(self) -> Self:
         return self

@@ -72,4 +72,4 @@ def parametrize(
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
     handle = options.make("parametrization", lib.bb_ideal_parametrize, ideal)
-    return Parametrization._of(ring, handle)
+    return Parametrization._of(ring, handle, options)

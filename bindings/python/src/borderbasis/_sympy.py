@@ -1,6 +1,6 @@
 """SymPy's polynomials, term by term and never through text.
 
-SymPy is imported only once the caller has passed something of SymPy's.
+SymPy is imported only once the caller has passed something of SymPy's, or asks for it.
 """
 
 import re
@@ -111,11 +111,28 @@ def read(value: Any, symbols: Sequence[Any]) -> Iterator[tuple[tuple[int, ...], 
             yield term, Fraction(int(c.numerator), int(c.denominator))
 
 
+def rational(value: Number) -> Any:
+    import sympy
+
+    return sympy.Rational(value.numerator, value.denominator)
+
+
+def approximation(bounds: Sequence[Fraction], digits: int) -> Any:
+    """The middle of the bounds. A part whose bounds hold 0 is left out, as the library does."""
+    import sympy
+
+    real, imaginary = (
+        0 if low <= 0 <= high else rational((low + high) / 2).evalf(digits)
+        for low, high in (bounds[:2], bounds[2:])
+    )
+    return real + imaginary * sympy.I
+
+
 def write(terms: Iterable[tuple[Sequence[int], Number]], symbols: Sequence[Any]) -> Any:
     import sympy
 
     def product(term: Sequence[int], c: Number) -> Any:
         powers = (x**e for x, e in zip(symbols, term, strict=True) if e)
-        return sympy.Mul(sympy.Rational(c.numerator, c.denominator), *powers)
+        return sympy.Mul(rational(c), *powers)
 
     return sympy.Add(*(product(term, c) for term, c in terms))

@@ -1,0 +1,36 @@
+"""How a basis was found. The library cannot be told this, so a pickled basis has it only here."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from ._errors import Certainty
+from ._library import CERTAINTIES, Handle, lib, unpack
+from ._ring import Exponents, Ring
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provenance:
+    method: Literal["marking", "search"]
+    certainty: Certainty
+    binding_marks: list[Exponents]
+    moved_marks: list[int]
+    universe_size: int | None
+
+    @classmethod
+    def of(cls, ring: Ring, basis: Handle) -> Self:
+        return cls(
+            method="marking" if lib.bb_basis_method(basis) == lib.BB_METHOD_MARKING else "search",
+            certainty=CERTAINTIES[lib.bb_basis_certainty(basis)],
+            binding_marks=ring.exponents(lib.bb_basis_binding_marks(basis)),
+            moved_marks=unpack(
+                lib.bb_basis_moved_marks(basis), lib.bb_basis_moved_mark_count(basis)
+            ),
+            universe_size=lib.bb_basis_universe_size(basis) or None,
+        )
+
+    def correct(self, text: str) -> str:
+        """The library writes a basis that it has rebuilt as proved, and as found by a search."""
+        text = re.sub(r'(method"?: "?)search', rf"\g<1>{self.method}", text, count=1)
+        text = re.sub(r'(certainty"?: "?)proved', rf"\g<1>{self.certainty}", text, count=1)
+        return text.replace('"moved_marks": []', f'"moved_marks": {self.moved_marks}', 1)
