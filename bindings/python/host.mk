@@ -2,11 +2,15 @@
 
 TESTS += test-python
 REBUILDS += test-python-git
+SLOW_CHECKS += test-sage
 LINTS += lint-python
-.PHONY: wheel python-environment test-python test-python-git lint-python
+.PHONY: wheel python-environment test-python test-python-git test-sage lint-python
 
 PYTHON_VENV := $(BUILD)/python
-PYTHON_PIP := $(PYTHON_VENV)/bin/pip --quiet --disable-pip-version-check
+SAGE_VENV := $(BUILD)/python-sage
+VENV_PIP := bin/pip --quiet --disable-pip-version-check
+VENV_PYTEST := bin/pytest --quiet -p no:cacheprovider
+PYTHON_PIP := $(PYTHON_VENV)/$(VENV_PIP)
 PYTHON_USABLE := $(PYTHON) -c 'import ensurepip, tomllib' 2>/dev/null
 
 $(PYTHON_VENV)/ready: bindings/python/requirements.txt
@@ -25,7 +29,19 @@ python-environment: wheel
 test-python:
 	@if ! $(PYTHON_USABLE); then $(call skip,python,Python 3.11 with venv); exit; fi; \
 	$(MAKE) --no-print-directory python-environment && \
-	$(PYTHON_VENV)/bin/pytest --quiet -p no:cacheprovider bindings/python/tests
+	$(PYTHON_VENV)/$(VENV_PYTEST) bindings/python/tests --ignore bindings/python/tests/slow
+
+$(SAGE_VENV)/ready: bindings/python/tests/slow/sage-requirements.txt
+	$(PYTHON) -m venv $(@D)
+	$(@D)/$(VENV_PIP) install --no-compile --only-binary :all: --requirement $<
+	@touch $@
+
+# Sage takes 1.5 GB, and so has an environment of its own.
+test-sage:
+	@if ! $(PYTHON_USABLE); then $(call skip,sage,Python 3.11 with venv); exit; fi; \
+	$(MAKE) --no-print-directory wheel $(SAGE_VENV)/ready && \
+	$(SAGE_VENV)/$(VENV_PIP) install --no-deps --force-reinstall $(BUILD)/wheel/*.whl && \
+	$(SAGE_VENV)/$(VENV_PYTEST) bindings/python/tests/slow/test_sage.py
 
 # This installs the last commit as a user would. It builds the library afresh.
 test-python-git:

@@ -80,10 +80,10 @@ def test_unsupported_rings(generator: Any) -> None:
         compute([generator], [x], characteristic=0)
 
 
-def test_sympy_is_not_needed() -> None:
+def test_sympy_and_numpy_are_not_needed() -> None:
     script = """
 import sys
-sys.modules["sympy"] = None
+sys.modules["sympy"] = sys.modules["numpy"] = None
 import borderbasis
 print(borderbasis.compute(["x^2+[x*y]-1", "y^2-x"], variables=["x", "y"]).dimension)
 """

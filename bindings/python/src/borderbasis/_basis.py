@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, Generic, Literal, Self, TypeVar, Unpack, cast, overload
 
-from . import _numbers, _payload
+from . import _numbers, _payload, _sage
 from ._division import divide
 from ._errors import Certainty, Error
 from ._library import Handle, from_c, lib, unpack
@@ -185,12 +185,17 @@ class Basis(Generic[P]):
     def sparse_multiplication_matrix(
         self, polynomial: Any, **budget: Unpack[Budget]
     ) -> dict[tuple[int, int], Number]:
-        """The non-zero entries of `multiplication_matrix`, by row and column."""
+        """The non-zero entries of `multiplication_matrix`, by row and column. For Sage's
+        polynomials, both are Sage's matrices."""
         _, matrix = self._matrix(polynomial, budget)
         starts = unpack(lib.bb_matrix_row_starts(matrix), self.dimension + 1)
         rows = (i for i in range(self.dimension) for _ in range(starts[i], starts[i + 1]))
         places = zip(rows, unpack(lib.bb_matrix_columns(matrix), starts[-1]), strict=True)
-        return dict(zip(places, _numbers.from_library(lib.bb_matrix_values(matrix)), strict=True))
+        values = _numbers.from_library(lib.bb_matrix_values(matrix))
+        entries = dict(zip(places, values, strict=True))
+        if self._ring.notation == "sage":
+            entries = _sage.matrix(entries, self.dimension, self.characteristic)
+        return entries
 
     def multiplication_matrix(
         self, polynomial: Any, **budget: Unpack[Budget]
@@ -204,6 +209,8 @@ class Basis(Generic[P]):
         # The library holds the size of the dense matrix against the memory budget.
         dense = options.make("coefficients", lib.bb_matrix_dense, matrix)
         entries, size = _numbers.from_library(dense), self.dimension
+        if self._ring.notation == "sage":
+            return cast(list[list[Number]], _sage.matrix(entries, size, self.characteristic))
         return [entries[size * row : size * (row + 1)] for row in range(size)]
 
     def minimal_polynomial(self, element: Any, **budget: Unpack[Budget]) -> list[Number]:

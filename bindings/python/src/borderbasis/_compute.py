@@ -43,10 +43,11 @@ def compute(
 
     Args:
         generators: Text, with a mark in square brackets; SymPy expressions, equations or
-            polynomials; or dictionaries from tuples of exponents to coefficients. The results
-            are written in the same way. A `Path` is an ideal file.
-        variables: Names or symbols, the largest first. SymPy's generators can do without: then
-            they are those of their `Poly`, or their symbols sorted by name, as a set is.
+            polynomials; Sage's polynomials or ideal; or dictionaries from tuples of exponents to
+            coefficients. The results are written in the same way. A `Path` is an ideal file.
+        variables: Names or symbols, the largest first. SymPy's and Sage's generators can do
+            without: then they are those of their ring, or their symbols sorted by name, as a
+            set is.
         characteristic: 0, or a prime below 2^63. By default it is 0, or a `Poly`'s modulus.
         marks: For each generator a term of its top degree, or else None or 0.
         order_ideal: The terms that the basis must have as its order ideal, in place of marks.
@@ -102,7 +103,7 @@ def vanishing_ideal(
     Args:
         points: Their coordinates are integers, fractions, or text such as "0.25". A repeated
             point counts once. A `Path` is a CSV file, whose header names the variables.
-        variables: Names, for results as text, or SymPy's symbols.
+        variables: Names, for results as text; SymPy's symbols; or a polynomial ring of Sage's.
         characteristic: 0, or a prime below 2^63.
         avoid: Terms that the order ideal must not hold.
         order_ideal: The one to use. `NoBasis` says that this model is not identifiable.

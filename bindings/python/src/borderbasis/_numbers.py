@@ -20,12 +20,13 @@ def exact(value: Any) -> Number:
     """An integer or a fraction of Python, NumPy, SymPy, gmpy2 or Sage."""
     if isinstance(value, int | Fraction):
         return value
-    if hasattr(value, "__index__"):
-        return operator.index(value)
     if isinstance(value, Rational):
         parts: list[Any] = [value.numerator, value.denominator]
         # In Sage these are methods.
         return Fraction(*(int(part() if callable(part) else part) for part in parts))
+    # This comes second, since Sage's fractions have the method too.
+    if hasattr(value, "__index__"):
+        return operator.index(value)
     raise InvalidInput(
         f"a number must be an integer or a fraction, and not of the type {type(value).__name__}"
     )

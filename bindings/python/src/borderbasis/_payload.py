@@ -5,9 +5,10 @@ describes. A release may add keys. It raises VERSION only if an older one would 
 and it goes on reading every earlier version.
 """
 
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
-from . import _sympy
+from . import _sage, _sympy
 from ._errors import InvalidInput
 from ._library import version
 from ._ring import Ring
@@ -27,11 +28,18 @@ def begin(ring: Ring) -> Payload:
     }
 
 
+def _named(names: Sequence[str], characteristic: int, notation: str) -> list[Any]:
+    if notation == "sage":
+        return _sage.symbols(names, characteristic)
+    return list(map(_sympy.symbol, names) if notation == "sympy" else names)
+
+
 def _symbols(ring: Ring) -> list[Any] | None:
     """The host's own variables, only where their names do not give them back."""
-    if ring.notation == "sympy" and ring.variables != tuple(map(_sympy.symbol, ring.names)):
-        return list(ring.variables)
-    return None
+    own, named = list(ring.variables), _named(ring.names, ring.characteristic, ring.notation)
+    if ring.notation == "sage":
+        return None if own[0].parent() is named[0].parent() else own
+    return own if ring.notation == "sympy" and own != named else None
 
 
 def ring_of(payload: Payload) -> Ring:
@@ -41,7 +49,6 @@ def ring_of(payload: Payload) -> Ring:
             f"this pickle has format version {payload['format']}, and borderbasis {version()} "
             f"reads versions up to {VERSION}: upgrade borderbasis to open it"
         )
-    variables, notation = payload["symbols"] or payload["variables"], payload["notation"]
-    if notation == "sympy":
-        variables = list(map(_sympy.symbol, variables))
-    return Ring.of(variables, payload["characteristic"], notation)
+    field, notation = payload["characteristic"], payload["notation"]
+    variables = payload["symbols"] or _named(payload["variables"], field, notation)
+    return Ring.of(variables, field, notation)

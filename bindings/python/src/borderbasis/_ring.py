@@ -1,7 +1,7 @@
-"""A ring of the library, and its polynomials in each of Python's three notations.
+"""A ring of the library, and its polynomials in each of Python's notations.
 
-Any notation is read anywhere. A ring writes in one: text, SymPy's, or dictionaries from tuples of
-exponents to coefficients.
+Any notation is read anywhere. A ring writes in one: text, SymPy's, Sage's, or dictionaries from
+tuples of exponents to coefficients.
 """
 
 import operator
@@ -9,22 +9,23 @@ from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import filterfalse
 from numbers import Number as AnyNumber
 from typing import Any, Literal, TypeAlias, cast
 
-from . import _numbers, _sympy
+from . import _numbers, _sage, _sympy
 from ._errors import InvalidInput
 from ._library import Handle, ffi, from_c, lib, make, to_c, unpack
 from ._numbers import Number
 from ._options import Options
 
-Notation: TypeAlias = Literal["text", "sympy", "dict"]
+Notation: TypeAlias = Literal["text", "sympy", "sage", "dict"]
 Exponents: TypeAlias = tuple[int, ...]
 
 
 def _is_list(values: object) -> bool:
-    """A string or a dictionary is iterable too, but is one polynomial and not a list of them."""
-    if isinstance(values, str | bytes | Mapping):
+    """A string, a dictionary or a polynomial of Sage's is iterable too, but is not a list."""
+    if isinstance(values, str | bytes | Mapping) or _sage.owns(values):
         return False
     try:
         iter(cast(Any, values))
@@ -35,6 +36,8 @@ def _is_list(values: object) -> bool:
 
 def listed(what: str, values: Iterable[Any], *, ordered: bool = False) -> list[Any]:
     """Where the order matters, a set is refused: its order changes from run to run."""
+    if _sage.is_ideal(values):
+        return _sage.generators(values)
     if not _is_list(values) or (ordered and isinstance(values, set | frozenset)):
         raise TypeError(f"{what} must be a list, and not of the type {type(values).__name__}")
     return _sympy.members(values)
@@ -42,6 +45,8 @@ def listed(what: str, values: Iterable[Any], *, ordered: bool = False) -> list[A
 
 def notation_of(values: Sequence[object]) -> Notation | None:
     """Numbers belong to every notation."""
+    if any(map(_sage.owns, values)):
+        return "sage"
     if any(map(_sympy.owns, values)):
         return "sympy"
     if any(isinstance(value, Mapping) for value in values):
@@ -60,7 +65,12 @@ class Ring:
     def infer(
         variables: Iterable[Any] | None, characteristic: int | None, polynomials: Sequence[Any]
     ) -> "Ring":
-        """SymPy's polynomials supply what the caller leaves out."""
+        """SymPy's and Sage's polynomials supply what the caller leaves out."""
+        if _sage.is_ring(variables):
+            variables = _sage.generators(variables)
+            return Ring._of_sage(variables, characteristic, [*variables, *polynomials])
+        if any(map(_sage.owns, polynomials)):
+            return Ring._of_sage(variables, characteristic, polynomials)
         theirs = list(filter(_sympy.owns, polynomials))
         known = _sympy.variables(theirs)
         if variables is None and not known:
@@ -70,10 +80,25 @@ class Ring:
         variables = known if variables is None else listed("variables", variables)
         if characteristic is None:
             characteristic = next(filter(None, map(_sympy.characteristic, theirs)), 0)
-        notation = notation_of([*variables, *polynomials]) or "text"
+        # Beside text or dictionaries, Sage's variables are only names.
+        notation = notation_of([*filterfalse(_sage.owns, variables), *polynomials]) or "text"
         if notation == "sympy":
             variables = [_sympy.symbol(variable, known) for variable in variables]
         return Ring.of(variables, characteristic, notation)
+
+    @staticmethod
+    def _of_sage(
+        variables: Iterable[Any] | None, characteristic: int | None, polynomials: Sequence[Any]
+    ) -> "Ring":
+        theirs = list(filter(_sage.owns, polynomials))
+        own = next(filter(None, list(map(_sage.characteristic, theirs))), 0)
+        if variables is None:
+            variables = _sage.variables(theirs)
+        variables = listed("variables", variables, ordered=True)
+        # The library judges the names and the field before Sage is asked for a ring.
+        ring = Ring.of(variables, own if characteristic is None else characteristic, "sage")
+        symbols = _sage.symbols(ring.names, ring.characteristic, theirs)
+        return replace(ring, variables=tuple(symbols))
 
     @staticmethod
     def of(variables: Sequence[Any], characteristic: int, notation: Notation) -> "Ring":
@@ -110,6 +135,10 @@ class Ring:
     def symbols(self) -> list[Any]:
         return [x if _sympy.owns(x) else _sympy.symbol(str(x)) for x in self.variables]
 
+    @cached_property
+    def _sage_symbols(self) -> list[Any]:
+        return _sage.symbols(self.names, self.characteristic, filter(_sage.owns, self.variables))
+
     def pack(self, terms: Iterable[Iterable[int]]) -> tuple[Handle, int]:
         """A flat array of exponents, and the number of terms."""
         flat, nvars = array("I"), len(self.variables)
@@ -140,20 +169,26 @@ class Ring:
         coefficients = _numbers.to_library(coefficient for _, coefficient in summands)
         return make("poly", lib.bb_poly_new, self.handle, *terms, coefficients, ffi.NULL)
 
+    def _check_field(self, characteristic: int | None) -> None:
+        if characteristic not in (None, self.characteristic):
+            raise InvalidInput("the polynomials lie over different fields")
+
     def read(self, value: Any, options: Options) -> Handle:
         if isinstance(value, str):
             return options.make("poly", lib.bb_poly_parse_with, self.handle, to_c(value))
         if _sympy.owns(value):
-            if _sympy.characteristic(value) not in (None, self.characteristic):
-                raise InvalidInput("the polynomials lie over different fields")
+            self._check_field(_sympy.characteristic(value))
             return self._build(list(_sympy.read(value, self.symbols)))
+        if _sage.owns(value):
+            self._check_field(_sage.characteristic(value))
+            return self._build(list(_sage.read(value, self.names)))
         if isinstance(value, Mapping):
             return self._build([(term, _numbers.exact(c)) for term, c in value.items()])
         if isinstance(value, AnyNumber):
             return self._build([([0] * len(self.variables), _numbers.exact(value))])
         raise TypeError(
-            "a polynomial must be text, a SymPy expression, a number, or a dictionary from "
-            f"exponents to coefficients, and not a {type(value).__name__}"
+            "a polynomial must be text, a SymPy expression, a Sage polynomial, a number, or a "
+            f"dictionary from exponents to coefficients, and not a {type(value).__name__}"
         )
 
     def read_mark(self, value: Any, options: Options) -> Exponents | None:
@@ -189,7 +224,12 @@ class Ring:
         if self.notation == "text":
             return from_c(make("string", lib.bb_poly_text, poly, ffi.NULL))
         summands = self._summands(poly)
-        return summands if self.notation == "dict" else _sympy.write(summands.items(), self.symbols)
+        return summands if self.notation == "dict" else self._in_host(summands)
+
+    def _in_host(self, summands: Mapping[Exponents, Number]) -> Any:
+        if self.notation == "sage":
+            return _sage.write(summands.items(), self._sage_symbols)
+        return _sympy.write(summands.items(), self.symbols)
 
     def write_all(self, polys: Handle) -> list[Any]:
         return [self.write(lib.bb_polys_get(polys, i)) for i in range(lib.bb_polys_length(polys))]
@@ -198,13 +238,19 @@ class Ring:
         if self.notation == "text":
             arguments = self.handle, term, 1, ffi.NULL
             return from_c(make("string", lib.bb_terms_text, *arguments))
-        return term if self.notation == "dict" else _sympy.write([(term, 1)], self.symbols)
+        return term if self.notation == "dict" else self._in_host({term: 1})
 
     def write_terms(self, terms: Handle) -> list[Any]:
         return list(map(self.write_term, self.exponents(terms)))
 
     def write_numbers(self, values: Handle) -> list[Any]:
-        return _numbers.from_library(values)
+        return self.native(_numbers.from_library(values))
+
+    def native(self, numbers: Iterable[Number]) -> list[Any]:
+        """Python's numbers serve every notation but Sage's."""
+        if self.notation == "sage":
+            return [_sage.number(number, self.characteristic) for number in numbers]
+        return list(numbers)
 
     def explain(self, error: Handle) -> dict[str, Any] | None:
         """The witness of a "no"."""

@@ -1,11 +1,11 @@
 """One solution, as a value that no longer needs the library."""
 
-import operator
 from collections.abc import Iterator
 from fractions import Fraction
+from numbers import Integral
 from typing import Any, Self, TypeAlias
 
-from . import _numbers, _payload, _sympy
+from . import _numbers, _payload, _sage, _sympy
 from ._numbers import Number
 from ._payload import Payload
 from ._ring import Ring
@@ -17,8 +17,10 @@ class Solution:
     """One zero of an ideal. It never changes.
 
     `solution["x"]`, `solution[0]` and `x, y = solution` give coordinates: the exact ones if there
-    are any, or else the approximate ones. Two solutions are equal if their variables, their field,
-    their multiplicity and their exact coordinates or boxes are.
+    are any, or else the approximate ones, which for Sage's polynomials are intervals.
+
+    Two solutions are equal if their variables, their field, their multiplicity and their exact
+    coordinates or boxes are.
     """
 
     _ring: Ring
@@ -86,7 +88,7 @@ class Solution:
     @property
     def exact(self) -> tuple[Number, ...] | None:
         """The coordinates, or None unless they all lie in the ground field."""
-        return self._exact
+        return self._exact and tuple(self._ring.native(self._exact))
 
     @property
     def box(self) -> tuple[Bounds, ...] | None:
@@ -114,6 +116,8 @@ class Solution:
         return dict(zip(self._ring.symbols, values, strict=True))
 
     def _coordinates(self) -> tuple[Any, ...]:
+        if self._ring.notation == "sage" and self._box and not self._exact:
+            return tuple(_sage.intervals(self._box, self._real))
         return self.exact or self._approximate or ()
 
     def __len__(self) -> int:
@@ -123,8 +127,8 @@ class Solution:
         return iter(self._coordinates())
 
     def __getitem__(self, key: Any) -> Any:
-        if isinstance(key, slice) or _is_integer(key):
-            return self._coordinates()[key]
+        if isinstance(key, slice | Integral):
+            return self._coordinates()[key if isinstance(key, slice) else int(key)]
         return self._coordinates()[self._ring.position(key)]
 
     def _value(self) -> tuple[object, ...]:
@@ -143,11 +147,3 @@ class Solution:
 
     def __repr__(self) -> str:
         return f"<{self}>"
-
-
-def _is_integer(key: Any) -> bool:
-    try:
-        operator.index(key)
-    except TypeError:
-        return False
-    return True

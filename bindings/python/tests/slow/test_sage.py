@@ -1,0 +1,143 @@
+"""Sage in and out, against Sage's own Gröbner bases and arithmetic."""
+
+import pickle
+import subprocess
+import sys
+
+import borderbasis
+import pytest
+from borderbasis import InvalidInput, compute, solve, vanishing_ideal
+from sage.all__sagemath_singular import GF, QQ, RR, ZZ, PolynomialRing, Zmod, vector
+from sage.rings.complex_interval import ComplexIntervalFieldElement
+from sage.rings.real_mpfi import RealIntervalFieldElement
+
+R = PolynomialRing(QQ, "x,y")
+x, y = R.gens()
+FIELDS = [QQ, GF(2), GF(32003), GF(2**61 - 1)]
+
+
+def system(field, order="degrevlex"):
+    ring = PolynomialRing(field, "a,b,c", order=order)
+    a, b, c = ring.gens()
+    return ring, ring.ideal([a**2 + a * b - c / 3, (b - 1) * (b + c) - 3, c**2 + a - 10**30 - 1])
+
+
+@pytest.mark.parametrize("field", FIELDS[:3], ids=str)
+@pytest.mark.parametrize("order", ["degrevlex", "lex"])
+def test_against_sage(field, order):
+    ring, ideal = system(field, order)
+    basis = compute(ideal)
+    assert (basis.dimension, basis.variables) == (ideal.vector_space_dimension(), list(ring.gens()))
+    assert all(f.parent() is ring for f in [*basis, *basis.order_ideal, *basis.border])
+    assert ring.ideal(basis.polynomials) == ideal
+    assert set(borderbasis.groebner_basis(ideal, order=order)) == set(ideal.groebner_basis())
+    f = (sum(ring.gens()) + 1) ** 5
+    assert basis.normal_form(f) - f in ideal
+    assert set(basis.normal_form(f).monomials()) <= set(basis.order_ideal)
+
+
+@pytest.mark.parametrize("field", FIELDS, ids=str)
+def test_matrices(field):
+    ring, ideal = system(field)
+    basis, a = compute(ideal), ring.gen()
+    dense, sparse = basis.multiplication_matrix(a), basis.sparse_multiplication_matrix(a)
+    assert dense == sparse and sparse.is_sparse() and dense.base_ring() is field
+    terms = vector(basis.order_ideal)
+    assert list(dense * terms) == basis.normal_forms(a * terms)
+    coefficients = basis.minimal_polynomial(a)
+    assert coefficients[0].parent() is field
+    assert field["t"](coefficients)(dense) == 0
+    assert compute([ring(1)]).multiplication_matrix(a).dimensions() == (0, 0)
+
+
+def test_solutions_are_exact_or_intervals():
+    generators = [(x**2 - 2) * (3 * x - 1) * (x**2 + 3), y - x**3]
+    negative, exact, _, imaginary, _ = found = solve(R.ideal(generators), digits=40)
+    assert exact.exact == (QQ(1) / 3, QQ(1) / 27) and exact[y].parent() is QQ
+    assert exact[ZZ(0)] == exact[x] == exact["x"]
+    assert isinstance(negative[x], RealIntervalFieldElement) and negative[x] < 0
+    assert isinstance(imaginary[x], ComplexIntervalFieldElement)
+    assert negative[x].relative_diameter() < 1e-39
+    for solution in negative, imaginary:
+        assert all(f(*solution).contains_zero() for f in generators)
+    assert found == solve(list(map(str, generators)), ["x", "y"], digits=40)
+
+
+def test_intervals_keep_close_solutions_apart():
+    *_, first, second = solve([(x**2 - 2) * (x**2 - 2 - QQ(10) ** -60), y], digits=3)
+    assert not first[x].overlaps(second[x])
+
+
+def test_solutions_in_a_prime_field():
+    ring = PolynomialRing(GF(7), "x,y")
+    ideal = ring.ideal([(x**2 + 1) * (x - 3), y**2 - x - 1])
+    expected = {(a, b) for a in GF(7) for b in GF(7) if not any(f(a, b) for f in ideal.gens())}
+    assert {tuple(solution) for solution in solve(ideal)} == expected != set()
+    assert solve(ideal)[0]["x"].parent() is GF(7)
+
+
+def test_one_variable():
+    for field in QQ, GF(7), GF(2**61 - 1):
+        t = field["t"].gen()
+        basis = compute(t.parent().ideal(3 * t**2 - 1))
+        assert basis[0].parent() is t.parent() and basis.normal_form(t**3) == t / 3
+    assert compute([t**2 - 2], marks=[t**2]).order_ideal == [1, t]
+
+
+def test_integers_other_fields_and_other_variables():
+    u, v, _ = PolynomialRing(ZZ, "x,y,z").gens()
+    assert compute([2 * u - 1, v], ["y", "x"]).polynomials == [x - QQ(1) / 2, y]
+    assert compute([2 * u - 1], [u], characteristic=7)[0].base_ring() is GF(7)
+    assert compute([PolynomialRing(Zmod(7), "x,y").gen() + 1, "y"]).characteristic == 7
+    long = QQ(10**5000 + 1) / 3
+    assert compute([x - long, y])[1] == x - long
+
+
+def test_marks_points_and_witnesses():
+    marked = compute([x**2 + x * y - 1, y**2 - x], marks=[x * y, None])
+    assert marked.order_ideal == [1, y, x, x**2]
+    ring = PolynomialRing(GF(5), "x,y")
+    points = [vector(GF(5), point) for point in [(0, 0), (1, 1), (4, 2)]]
+    assert all(f(*point) == 0 for f in vanishing_ideal(points, ring) for point in points)
+    with pytest.raises(borderbasis.NoBasis) as refusal:
+        vanishing_ideal([(0, 0), (0, QQ(1) / 2)], R, order_ideal=[1, x])
+    assert refusal.value.witness["relation"] in (x, -x)
+
+
+def test_text_stays_text_beside_sage_s_variables():
+    basis = compute(["x^2 - 2", "y"], R.gens())
+    assert (basis[0], basis.multiplication_matrix("x")) == ("y", [[0, 1], [2, 0]])
+    assert basis.normal_form(x**3) == 2 * x
+    assert compute([(x**2 - 2).dict(), y.dict()], R.gens())[0] == {(0, 1): 1}
+
+
+@pytest.mark.parametrize("order", ["degrevlex", "lex"])
+def test_pickles_keep_the_ring(order):
+    ring, ideal = system(GF(7), order)
+    basis, solutions = pickle.loads(pickle.dumps((compute(ideal), solve(ideal))))
+    assert basis[0].parent() is ring and ring.ideal(basis.polynomials) == ideal
+    assert solutions == solve(ideal) and solutions.variables[0].parent() is ring
+
+
+@pytest.mark.parametrize(
+    "arguments, cause",
+    [
+        (lambda: ([RR["x"].gen()],), "prime field"),
+        (lambda: ([GF(9, "a")["x"].gen()],), "prime field"),
+        (lambda: ([Zmod(6)["x"].gen()],), "prime field"),
+        (lambda: ([QQ["a"]["x"].gen()],), "prime field"),
+        (lambda: ([GF(5)["x"].gen(), GF(7)["x"].gen()],), "different fields"),
+        (lambda: ([x + y], [x]), "y is none of the variables"),
+        (lambda: (R.quotient(x**2).ideal(y),), "neither a polynomial ring"),
+        (lambda: (["x"], QQ), "neither a polynomial ring"),
+    ],
+)
+def test_unsupported_rings(arguments, cause):
+    with pytest.raises(InvalidInput, match=cause):
+        compute(*arguments())
+
+
+def test_sage_is_not_imported_unasked():
+    script = "import sys, borderbasis as b; b.solve(['x^2-2'], ['x'])[0]['x']; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "borderbasis" in modules and "sage.rings" not in modules
