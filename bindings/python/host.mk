@@ -3,8 +3,10 @@
 TESTS += test-python
 REBUILDS += test-python-git
 SLOW_CHECKS += test-sage
+SLOW_CHECKS += test-python-packages
 LINTS += lint-python
-.PHONY: wheel python-environment test-python test-python-git test-sage lint-python
+.PHONY: wheel sdist python-environment lint-python
+.PHONY: test-python test-python-git test-python-packages test-sage
 
 PYTHON_VENV := $(BUILD)/python
 SAGE_VENV := $(BUILD)/python-sage
@@ -18,10 +20,19 @@ $(PYTHON_VENV)/ready: bindings/python/requirements.txt
 	$(PYTHON_PIP) install --no-compile --requirement $<
 	@touch $@
 
+# auditwheel gives the wheel the oldest manylinux tag that the library's symbols allow.
 wheel: library $(PYTHON_VENV)/ready
 	@rm -rf $(BUILD)/wheel bindings/python/build
 	BORDERBASIS_LIBRARY=$(SHARED_LIBRARY) $(PYTHON_PIP) wheel --no-deps --no-build-isolation \
-	    --wheel-dir $(BUILD)/wheel ./bindings/python
+	    --wheel-dir $(BUILD)/wheel/untagged ./bindings/python
+	PATH="$(PYTHON_VENV)/bin:$$PATH" auditwheel repair --wheel-dir $(BUILD)/wheel \
+	    $(BUILD)/wheel/untagged/*.whl
+	@rm -r $(BUILD)/wheel/untagged
+
+sdist: $(PYTHON_VENV)/ready
+	@rm -rf $(BUILD)/sdist bindings/python/src/*.egg-info
+	$(PYTHON_VENV)/bin/python -P -m build --quiet --sdist --no-isolation --outdir $(BUILD)/sdist \
+	    bindings/python
 
 python-environment: wheel
 	$(PYTHON_PIP) install --no-deps --force-reinstall $(BUILD)/wheel/*.whl
@@ -42,6 +53,13 @@ test-sage:
 	$(MAKE) --no-print-directory wheel $(SAGE_VENV)/ready && \
 	$(SAGE_VENV)/$(VENV_PIP) install --no-deps --force-reinstall $(BUILD)/wheel/*.whl && \
 	$(SAGE_VENV)/$(VENV_PYTEST) bindings/python/tests/slow/test_sage.py
+
+# One of these tests builds the library afresh, from the source package.
+test-python-packages:
+	@if ! $(PYTHON_USABLE); then $(call skip,python-packages,Python 3.11 with venv); exit; fi; \
+	$(MAKE) --no-print-directory wheel sdist && \
+	BORDERBASIS_BUILD=$(BUILD) BORDERBASIS_LIBRARY=$(SHARED_LIBRARY) \
+	    $(PYTHON_VENV)/$(VENV_PYTEST) bindings/python/tests/slow/test_packages.py
 
 # This installs the last commit as a user would. It builds the library afresh.
 test-python-git:

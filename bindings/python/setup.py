@@ -1,11 +1,14 @@
 """Builds the wheel: the package, the shared library, and cffi's tables for the C header.
 
+The source package carries the crate in rust/. In a checkout, the crate is two folders up.
+
 Cargo builds the library, unless BORDERBASIS_LIBRARY names one that is built from this source.
 """
 
 import json
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import tomllib
@@ -15,8 +18,14 @@ from cffi import FFI
 from setuptools import Distribution, setup
 from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
-ROOT = Path(__file__).resolve().parents[2]
+HERE = Path(__file__).resolve().parent
+ROOT = HERE / "rust" if (HERE / "rust").is_dir() else HERE.parents[1]
+MANIFEST = tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))
+SOURCE = Path("src", "borderbasis")
+LIBRARY_NAME: str = runpy.run_path(str(HERE / SOURCE / "_platform.py"))["LIBRARY_NAME"]
+GENERATED = LIBRARY_NAME, "_header.py"
 
 
 def shared_library() -> str:
@@ -29,7 +38,7 @@ def shared_library() -> str:
     command = [cargo, "rustc", "--lib", *flags, "--message-format=json-render-diagnostics"]
     messages = map(json.loads, subprocess.check_output(command, cwd=ROOT).splitlines())
     files: list[str] = [file for message in messages for file in message.get("filenames", [])]
-    return next(file for file in files if Path(file).stem == "libborderbasis")
+    return next(file for file in files if Path(file).name == LIBRARY_NAME)
 
 
 def declarations() -> str:
@@ -39,15 +48,42 @@ def declarations() -> str:
     return re.sub(r"(?m)^#(?!define BB_).*", "", header)
 
 
+def crate_files() -> list[Path]:
+    """What the library is built from. Cargo also wants the file of each target that is declared."""
+    names = ["Cargo.toml", "Cargo.lock", "build.rs", "LICENSE", "README.md"]
+    names += [f"benches/{bench['name']}.rs" for bench in MANIFEST.get("bench", [])]
+    trees = [path for tree in ("src", "include") for path in (ROOT / tree).rglob("*")]
+    return [ROOT / name for name in names] + list(filter(Path.is_file, trees))
+
+
 class BuildPackage(build_py):
     def run(self) -> None:
         super().run()
-        package = Path(self.build_lib) / "borderbasis"
-        shutil.copy(shared_library(), package / "libborderbasis.so")
+        package = SOURCE if self.editable_mode else Path(self.build_lib, "borderbasis")
+        library = shared_library()
+        # Writing into the old file would crash a process that has it loaded.
+        (package / LIBRARY_NAME).unlink(missing_ok=True)
+        shutil.copy(library, package / LIBRARY_NAME)
         ffi = FFI()
         ffi.cdef(declarations())
         ffi.set_source("borderbasis._header", None)
         ffi.emit_python_code(str(package / "_header.py"))
+
+    def get_output_mapping(self) -> dict[str, str]:
+        """A strict editable install links only the files that are listed here."""
+        built = Path(self.build_lib, "borderbasis")
+        generated = {str(built / name): str(SOURCE / name) for name in GENERATED}
+        return super().get_output_mapping() | generated
+
+
+class SourceWithCrate(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        # An editable install leaves its generated files among the sources.
+        super().make_release_tree(base_dir, [x for x in files if Path(x).name not in GENERATED])
+        for path in crate_files():
+            copy = Path(base_dir, "rust", path.relative_to(ROOT))
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(path, copy)
 
 
 class NativeDistribution(Distribution):
@@ -61,7 +97,7 @@ class WheelForAnyPython(bdist_wheel):
 
 
 setup(
-    version=tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))["package"]["version"],
+    version=MANIFEST["package"]["version"],
     distclass=NativeDistribution,
-    cmdclass={"build_py": BuildPackage, "bdist_wheel": WheelForAnyPython},
+    cmdclass={"build_py": BuildPackage, "bdist_wheel": WheelForAnyPython, "sdist": SourceWithCrate},
 )

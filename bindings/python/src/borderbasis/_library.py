@@ -10,12 +10,13 @@ from typing import Any, TypeAlias
 
 from ._errors import BY_STATUS, Certainty, Error, InvalidInput
 from ._header import ffi as ffi
+from ._platform import LIBRARY_NAME
 
 Handle: TypeAlias = Any
 Explain: TypeAlias = Callable[[Handle], dict[str, Any] | None]
 """Reads the witness of a `bb_error`."""
 
-lib = ffi.dlopen(str(Path(__file__).with_name("libborderbasis.so")))
+lib = ffi.dlopen(str(Path(__file__).with_name(LIBRARY_NAME)))
 
 CERTAINTIES: dict[int, Certainty] = {
     lib.BB_CERTAINTY_PROVED: "proved",
