@@ -6,6 +6,8 @@
 4
 >>> basis.normal_form("x*y")
 '-x^2 + 1'
+>>> [solution["x"] for solution in borderbasis.solve(["x^2-4"], ["x"])]
+[-2, 2]
 """
 
 from ._answers import Answer, Count

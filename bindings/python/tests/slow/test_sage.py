@@ -1,6 +1,7 @@
 """Sage in and out, against Sage's own Gröbner bases and arithmetic."""
 
 import pickle
+import re
 import subprocess
 import sys
 
@@ -8,6 +9,7 @@ import borderbasis
 import pytest
 from borderbasis import InvalidInput, compute, solve, vanishing_ideal
 from sage.all__sagemath_singular import GF, QQ, RR, ZZ, PolynomialRing, Zmod, vector
+from sage.repl.preparse import preparse
 from sage.rings.complex_interval import ComplexIntervalFieldElement
 from sage.rings.real_mpfi import RealIntervalFieldElement
 
@@ -135,6 +137,15 @@ def test_pickles_keep_the_ring(order):
 def test_unsupported_rings(arguments, cause):
     with pytest.raises(InvalidInput, match=cause):
         compute(*arguments())
+
+
+def test_the_manual_page(root):
+    (block,) = re.findall(r"(?s)```python\n(.*?)```", (root / "docs" / "python.md").read_text())
+    *setup, charpoly, parent = preparse(block).strip().splitlines()
+    names = {"borderbasis": borderbasis, "QQ": QQ, "Integer": ZZ}
+    exec("\n".join(setup), names)
+    assert str(eval(charpoly, names)) == charpoly.split("# ")[1]
+    assert str(eval(parent, names)).startswith(parent.split("# a ")[1])
 
 
 def test_sage_is_not_imported_unasked():
