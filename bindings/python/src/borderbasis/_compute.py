@@ -1,50 +1,13 @@
-"""The two ways to a basis: from generators, and from points."""
+"""The ways to a basis: from generators, from their radical, and from points."""
 
 from collections.abc import Iterable
 from typing import Any, Unpack, overload
 
-from . import _numbers
 from ._basis import Basis
-from ._errors import Error, InvalidInput
-from ._library import Handle, lib, make, run, to_c
-from ._options import Options, Settings
-from ._ring import Exponents, Ring, listed
-
-
-def _options(ring: Ring, settings: Settings, order_ideal: Iterable[Any] | None) -> Options:
-    options = Options(settings, Settings, ring.explain)
-    if order_ideal is not None:
-        terms = ring.read_order_ideal(order_ideal, options)
-        run(lib.bb_options_set_order_ideal, options.handle, terms)
-    return options
-
-
-def _mark(ring: Ring, ideal: Handle, index: int, term: Exponents) -> None:
-    present = make("terms", lib.bb_ideal_mark, ideal, index)
-    if ring.unpack(lib.bb_terms_exponents(present), lib.bb_terms_length(present)) not in (
-        [],
-        [term],
-    ):
-        raise InvalidInput("its brackets and its entry in marks name different terms")
-    run(lib.bb_ideal_set_mark, ideal, index, ring.pack([term])[0])
-
-
-def _ideal(ring: Ring, generators: list[Any], marks: list[Any], options: Options) -> Handle:
-    if len(marks) != len(generators):
-        raise InvalidInput("marks needs one entry for each generator, with None for no mark")
-    ideal = make("ideal", lib.bb_ideal_new, ring.handle)
-    for index, (generator, mark) in enumerate(zip(generators, marks, strict=True)):
-        try:
-            if isinstance(generator, str):
-                options.run(lib.bb_ideal_add_text, ideal, to_c(generator))
-            else:
-                run(lib.bb_ideal_add, ideal, ring.read(generator, options))
-            if mark is not None and (term := ring.read_mark(mark, options)) is not None:
-                _mark(ring, ideal, index, term)
-        except Error as error:
-            error.args = (f"generators[{index}]: {error}",)
-            raise
-    return ideal
+from ._ideal import Generators, configure, new_options, read_ideal
+from ._library import lib
+from ._options import Settings
+from ._points import Points, read_points
 
 
 @overload
@@ -59,7 +22,7 @@ def compute(
 ) -> Basis[str]: ...
 @overload
 def compute(
-    generators: Iterable[Any],
+    generators: Generators,
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
@@ -68,7 +31,7 @@ def compute(
     **settings: Unpack[Settings],
 ) -> Basis[Any]: ...
 def compute(
-    generators: Iterable[Any],
+    generators: Generators,
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
@@ -80,16 +43,18 @@ def compute(
 
     Args:
         generators: Text, with a mark in square brackets; SymPy expressions, equations or
-            polynomials; or dictionaries from tuples of exponents to coefficients. The results
-            are written in the same way.
-        variables: Names or symbols, the largest first. SymPy's generators can do without: then
-            they are those of their `Poly`, or their symbols sorted by name, as a set is.
+            polynomials; Sage's polynomials or ideal; or dictionaries from tuples of exponents to
+            coefficients. The results are written in the same way. A `Path` is an ideal file.
+        variables: Names or symbols, the largest first. SymPy's and Sage's generators can do
+            without: then they are those of their ring, or their symbols sorted by name, as a
+            set is.
         characteristic: 0, or a prime below 2^63. By default it is 0, or a `Poly`'s modulus.
         marks: For each generator a term of its top degree, or else None or 0.
         order_ideal: The terms that the basis must have as its order ideal, in place of marks.
         **settings: `method` ("auto", "marking" or "search"), `order` ("degrevlex" or "deglex"),
-            `certify`, `backtrack`, `steps`, `threads`, `time_limit` in seconds, and
-            `memory_limit` in bytes.
+            `certify`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in seconds, and
+            `memory_limit` in bytes. `trace` is a function that hears each `Step` of the paper's
+            algorithm.
 
     Raises:
         Error: One subclass for each way to end without a basis.
@@ -97,19 +62,38 @@ def compute(
     >>> compute(["x^2 + [x*y] - 1", "y^2 - x"], ["x", "y"]).order_ideal
     ['1', 'y', 'x', 'x^2']
     """
-    generators = listed("generators", generators, ordered=marks is not None)
-    ring = Ring.infer(variables, characteristic, generators)
-    options = _options(ring, settings, order_ideal)
-    marks = [None] * len(generators) if marks is None else listed("marks", marks, ordered=True)
-    ideal = _ideal(ring, generators, marks, options)
+    ring, ideal, options = read_ideal(
+        generators, variables, characteristic, settings, marks, order_ideal
+    )
     return Basis._of(ring, options.make("basis", lib.bb_compute, ideal), settings.get("order"))
 
 
-def vanishing_ideal(
-    points: Iterable[Iterable[Any]],
-    variables: Iterable[Any],
+def radical(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
     *,
-    characteristic: int = 0,
+    characteristic: int | None = None,
+    marks: Iterable[Any] | None = None,
+    order_ideal: Iterable[Any] | None = None,
+    **settings: Unpack[Settings],
+) -> Basis[Any]:
+    """The border basis of the radical, in which every solution is simple. See `compute`.
+
+    >>> radical(["(x^2 - 2)^3"], ["x"]).polynomials
+    ['x^2 - 2']
+    """
+    ring, ideal, options = read_ideal(
+        generators, variables, characteristic, settings, marks, order_ideal
+    )
+    handle = options.make("basis", lib.bb_ideal_radical, ideal)
+    return Basis._of(ring, handle, settings.get("order"))
+
+
+def vanishing_ideal(
+    points: Points,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
     avoid: Iterable[Any] = (),
     order_ideal: Iterable[Any] | None = None,
     **settings: Unpack[Settings],
@@ -118,8 +102,8 @@ def vanishing_ideal(
 
     Args:
         points: Their coordinates are integers, fractions, or text such as "0.25". A repeated
-            point counts once.
-        variables: Names, for results as text, or SymPy's symbols.
+            point counts once. A `Path` is a CSV file, whose header names the variables.
+        variables: Names, for results as text; SymPy's symbols; or a polynomial ring of Sage's.
         characteristic: 0, or a prime below 2^63.
         avoid: Terms that the order ideal must not hold.
         order_ideal: The one to use. `NoBasis` says that this model is not identifiable.
@@ -128,14 +112,9 @@ def vanishing_ideal(
     >>> vanishing_ideal([(0, 0), (1, 0), (0, "1/2")], ["x", "y"]).polynomials
     ['y^2 - 1/2*y', 'x*y', 'x^2 - x']
     """
-    ring = Ring.infer(variables, characteristic, [])
-    options = _options(ring, settings, order_ideal)
-    rows = [listed("a point", point, ordered=True) for point in listed("points", points)]
-    for index, row in enumerate(rows):
-        if len(row) != len(ring.variables):
-            raise InvalidInput(f"points[{index}] needs {len(ring.variables)} coordinates")
-    coordinates = _numbers.to_library(ring.read_number(x, options) for row in rows for x in row)
-    handle = options.make("points", lib.bb_points_new, ring.handle, coordinates)
+    options = new_options(settings)
+    ring, handle = read_points(points, variables, characteristic, options)
+    configure(ring, options, settings, order_ideal)
     avoided = ring.read_terms("avoid", avoid, options)
     basis = options.make("basis", lib.bb_points_vanishing_ideal, handle, *avoided)
     return Basis._of(ring, basis, settings.get("order"))

@@ -4,18 +4,19 @@ A handle is a cffi pointer that frees itself. What C lends from a handle is good
 name still holds that handle. cffi releases the GIL for the length of every call.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from ._errors import BY_STATUS, Certainty, Error, InvalidInput
 from ._header import ffi as ffi
+from ._platform import LIBRARY_NAME
 
 Handle: TypeAlias = Any
 Explain: TypeAlias = Callable[[Handle], dict[str, Any] | None]
 """Reads the witness of a `bb_error`."""
 
-lib = ffi.dlopen(str(Path(__file__).with_name("libborderbasis.so")))
+lib = ffi.dlopen(str(Path(__file__).with_name(LIBRARY_NAME)))
 
 CERTAINTIES: dict[int, Certainty] = {
     lib.BB_CERTAINTY_PROVED: "proved",
@@ -56,12 +57,21 @@ def _exception(status: int, cause: Handle, explain: Explain | None) -> Error:
 
 
 def make(
-    kind: str, function: Callable[..., int], *arguments: object, explain: Explain | None = None
+    kind: str,
+    function: Callable[..., int],
+    *arguments: object,
+    outputs: Sequence[Handle] = (),
+    explain: Explain | None = None,
 ) -> Handle:
-    """Calls a function that ends in `out` and `err`, and owns the `bb_<kind>` that it gives."""
+    """Calls a function that ends in `out`, any further outputs and `err`, and owns the `bb_<kind>`
+    that it gives."""
     out = ffi.new("char **" if kind == "string" else f"bb_{kind} **")
-    run(function, *arguments, out, explain=explain)
-    return ffi.gc(out[0], getattr(lib, f"bb_{kind}_free"))
+    run(function, *arguments, out, *outputs, explain=explain)
+    return own(kind, out[0])
+
+
+def own(kind: str, pointer: Handle) -> Handle:
+    return ffi.gc(pointer, getattr(lib, f"bb_{kind}_free"))
 
 
 def unpack(array: Handle, count: int) -> list[int]:
