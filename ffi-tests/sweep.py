@@ -22,6 +22,8 @@ GOOD = {
     "bb_basis_for_order_ideal.order_ideal": "f->other_order_ideal",
     "bb_orders_basis.order_ideal": "f->other_order_ideal",
     "bb_basis_tails.first": "0",
+    "bb_ring_new_from_text.text": '"7"',
+    "bb_ring_new_from_limbs.limbs": "(const uint64_t[]){7, 0}",
     "bb_coefficients_parse.text": '"1/2"',
     "bb_ideal_interreduce.count": "7",
     "bb_ideal_parse.length": "strlen(FIVE_POINTS)",

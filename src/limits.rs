@@ -26,3 +26,6 @@ pub(crate) const MAX_PICTURE: usize = 100_000;
 
 /// The most decimal digits that a solution can be asked for.
 pub(crate) const MAX_DIGITS: u64 = 100_000;
+
+/// The most bits of a characteristic.
+pub(crate) const MAX_CHARACTERISTIC_BITS: u64 = 1024;

@@ -1,6 +1,6 @@
 //! A basis over whichever field, for the public types, which carry no type parameter.
 
-use crate::field::{PrimeField, Rationals};
+use crate::field::{LargeField, PrimeField, Rationals};
 use crate::poly::OrderIdeal;
 use crate::quotient::Quotient;
 
@@ -8,6 +8,7 @@ use crate::quotient::Quotient;
 pub(crate) enum Stored {
     Narrow(Quotient<PrimeField<u32>>),
     Wide(Quotient<PrimeField<u64>>),
+    Large(Quotient<LargeField>),
     Rational(Quotient<Rationals>),
 }
 
@@ -17,6 +18,7 @@ macro_rules! with_quotient {
         match $stored {
             $crate::basis::Stored::Narrow($quotient) => $body,
             $crate::basis::Stored::Wide($quotient) => $body,
+            $crate::basis::Stored::Large($quotient) => $body,
             $crate::basis::Stored::Rational($quotient) => $body,
         }
     };
@@ -30,6 +32,7 @@ macro_rules! with_finite {
         match $stored {
             $crate::basis::Stored::Narrow($quotient) => $body,
             $crate::basis::Stored::Wide($quotient) => $body,
+            $crate::basis::Stored::Large($quotient) => $body,
             $crate::basis::Stored::Rational(quotient) => quotient,
         }
     };
@@ -43,6 +46,10 @@ macro_rules! with_storage {
         match $ring.characteristic() {
             0 => {
                 let $field = &$crate::field::Rationals;
+                $body
+            }
+            $crate::field::LARGE_CHARACTERISTIC => {
+                let $field = $ring.large_field();
                 $body
             }
             p if p < <u32 as $crate::field::Storage>::BOUND => {
@@ -77,6 +84,12 @@ impl From<Quotient<PrimeField<u32>>> for Stored {
 impl From<Quotient<PrimeField<u64>>> for Stored {
     fn from(quotient: Quotient<PrimeField<u64>>) -> Self {
         Self::Wide(quotient)
+    }
+}
+
+impl From<Quotient<LargeField>> for Stored {
+    fn from(quotient: Quotient<LargeField>) -> Self {
+        Self::Large(quotient)
     }
 }
 

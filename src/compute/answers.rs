@@ -30,7 +30,8 @@ impl Ideal {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         let control = &options.control();
-        Computation::new(self, options, control).answer(
+        let only_corners = order == TermOrder::DegRevLex;
+        Computation { only_corners, ..Computation::new(self, options, control) }.answer(
             &[],
             &|source, primes| source.groebner(order, primes, control)?.corner_polynomials(control),
             &|basis| basis.groebner(order, options.seed, control),

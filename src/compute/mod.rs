@@ -42,13 +42,15 @@ pub(crate) struct Computation<'a> {
     ideal: &'a Ideal,
     options: &'a Options,
     control: &'a Control,
+    /// Whether over a prime field the rules of the corners will do.
+    only_corners: bool,
     /// What [`Self::modular`] gave, if `auto` has looked ahead.
     foreseen: Cell<Option<Result<(Stored, Certainty)>>>,
 }
 
 impl<'a> Computation<'a> {
     pub(crate) fn new(ideal: &'a Ideal, options: &'a Options, control: &'a Control) -> Self {
-        Self { ideal, options, control, foreseen: Cell::new(None) }
+        Self { ideal, options, control, only_corners: false, foreseen: Cell::new(None) }
     }
 
     fn run(&self) -> Result<Basis> {
@@ -109,7 +111,10 @@ impl<'a> Computation<'a> {
 
     /// The same ideal in the same call, under other options.
     fn under<'b>(&'b self, options: &'b Options) -> Computation<'b> {
-        Computation::new(self.ideal, options, self.control)
+        Computation {
+            only_corners: self.only_corners,
+            ..Computation::new(self.ideal, options, self.control)
+        }
     }
 
     /// The engine, then the way to the target, and the proof if that is cheap.
@@ -151,7 +156,7 @@ impl<'a> Computation<'a> {
             _ => (ideal.ring().clone(), options.certify),
         };
         with_storage!(ring, field => {
-            let checks = &mut primes.checks(exhaustive);
+            let checks = &mut primes.checks(exhaustive).for_corners(self.only_corners);
             let (quotient, certainty) = engine::run(field, ideal, checks, control)?;
             Ok((quotient.into(), certainty))
         })

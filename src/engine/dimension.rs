@@ -171,11 +171,7 @@ fn lcm_degree(a: &[u32], b: &[u32]) -> u32 {
 }
 
 /// Buchberger's criteria: two leading terms are coprime, or a third chains them in lower degrees.
-pub(super) fn is_spared<'a>(
-    a: &[u32],
-    b: &[u32],
-    mut leads: impl Iterator<Item = &'a [u32]>,
-) -> bool {
+fn is_spared<'a>(a: &[u32], b: &[u32], mut leads: impl Iterator<Item = &'a [u32]>) -> bool {
     let top = lcm_degree(a, b);
     let divides_lcm = |c: &[u32]| c.iter().zip(a.iter().zip(b)).all(|(c, (a, b))| c <= a.max(b));
     top == degree(a) + degree(b)

@@ -11,43 +11,53 @@ use crate::linalg::{Linear, Row, total_bytes};
 use crate::poly::Place;
 use crate::quotient::Algebra;
 
+/// Makes the rules of the top degree, which start at `first`. One without an origin is there already.
 pub(super) fn make_rules<F: Linear>(
     state: &mut State<F>,
-    origins: &[Origin],
+    first: usize,
+    origins: &[Option<Origin>],
     lease: &mut Lease,
     control: &Control,
 ) -> Result<()> {
-    let first = state.rules.len();
-    let waves = waves(state, origins, control)?;
-    let batch = |&i: &usize| (waves[i], origins[i].variable);
-    let mut order: Vec<usize> = (0..origins.len()).collect();
+    let waves = waves(state, first, origins, control)?;
+    let batch = |&(i, origin): &(usize, Origin)| (waves[i], origin.variable);
+    let mut order: Vec<_> =
+        origins.iter().enumerate().filter_map(|(i, origin)| Some((i, (*origin)?))).collect();
     order.sort_by_key(batch);
     lease.grow(origins.len() * size_of::<F::Row>())?;
     state.rules.resize(first + origins.len(), F::Row::default());
     for terms in order.chunk_by(|a, b| batch(a) == batch(b)) {
         control.check()?;
         let factors: Vec<&F::Row> =
-            terms.iter().map(|&i| &state.rules[origins[i].border]).collect();
-        let rules = state.times(&factors, origins[terms[0]].variable, control)?;
+            terms.iter().map(|(_, origin)| &state.rules[origin.border]).collect();
+        let rules = state.times(&factors, terms[0].1.variable, control)?;
         lease.grow(total_bytes(&rules))?;
-        terms.iter().zip(rules).for_each(|(&i, rule)| state.rules[first + i] = rule);
+        terms.iter().zip(rules).for_each(|(&(i, _), rule)| state.rules[first + i] = rule);
     }
     Ok(())
 }
 
 /// For each forced term, the first wave after those of the rules that it needs.
-fn waves<F: Linear>(state: &State<F>, origins: &[Origin], control: &Control) -> Result<Vec<u32>> {
+fn waves<F: Linear>(
+    state: &State<F>,
+    first: usize,
+    origins: &[Option<Origin>],
+    control: &Control,
+) -> Result<Vec<u32>> {
     let (staircase, below) = (&state.frontier.staircase, state.frontier.below(1));
-    let first = state.rules.len();
     // For each variable in use, the terms of the last degree whose products are forced.
     let mut needs: Vec<Option<Vec<(usize, usize)>>> = vec![None; staircase.nvars()];
     let mut waves = Vec::with_capacity(origins.len());
-    for &Origin { border, variable } in origins {
+    for &origin in origins {
+        let Some(Origin { border, variable }) = origin else {
+            waves.push(0);
+            continue;
+        };
         if waves.len() % 1024 == 1023 {
             control.check()?;
         }
         let forced = |column| match staircase.product(column, variable) {
-            Place::Border(position) => Some(position - first),
+            Place::Border(position) => origins[position - first].map(|_| position - first),
             Place::Inside(_) => None,
         };
         let rule = state.rules[border].entries();

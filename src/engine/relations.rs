@@ -19,7 +19,7 @@ use crate::quotient::Algebra;
 const SECURITY: u32 = 90;
 
 /// The most pairs that are reduced together.
-const BATCH: usize = 1024;
+pub(super) const BATCH: usize = 1024;
 
 /// Batches of single pairs that grow from `size`, while one pair in `share` brings a relation.
 #[derive(Clone, Copy)]
@@ -50,11 +50,24 @@ pub(crate) struct Checks {
     pub(super) random: Random,
     /// How many relations the cheap pairs left last time.
     leftover: usize,
+    /// Whether all rules are wanted, or those of the corners will do.
+    pub(super) whole_border: bool,
 }
 
 impl Checks {
     pub(crate) fn new(rest: Rest, random: Random) -> Self {
-        Self { rest, random, leftover: 0 }
+        Self { rest, random, leftover: 0, whole_border: true }
+    }
+
+    /// The same for a run that may leave out all rules but those of the corners.
+    pub(crate) fn for_corners(self, only_corners: bool) -> Self {
+        Self { whole_border: !only_corners, ..self }
+    }
+
+    /// How many random combinations must reduce to zero, or `None` if F4 is to reduce each row.
+    pub(super) fn trials_of_f4<F: Linear>(&self, field: &F) -> Option<usize> {
+        (self.rest == Rest::Combined && field.suits_f4())
+            .then(|| SECURITY.div_ceil(field.characteristic().ilog2()) as usize)
     }
 
     /// Adds all that the pairs of the top degree give, and says how sure that is.
@@ -168,14 +181,16 @@ impl Checks {
                 weights.push(field.row(routes.iter().map(signed).enumerate()));
             }
         }
-        let parts = for_each_variable(state, (groups.len(), count), control, |group, control| {
-            let (variable, routes) = &groups[group];
-            let combined = field.combine(&weights[group], &rules(state, pairs, routes), control)?;
-            match *variable {
-                Some(variable) => state.times(&refs(&combined), variable, control),
-                None => Ok(combined),
-            }
-        })?;
+        let parts =
+            for_each_variable(&state.rules, (groups.len(), count), control, |group, control| {
+                let (variable, routes) = &groups[group];
+                let combined =
+                    field.combine(&weights[group], &rules(&state.rules, pairs, routes), control)?;
+                match *variable {
+                    Some(variable) => state.times(&refs(&combined), variable, control),
+                    None => Ok(combined),
+                }
+            })?;
         let sum = |i| field.row((0..parts.len()).map(|part| (part * count + i, field.one())));
         let sums: Vec<F::Row> = (0..count).map(sum).collect();
         field.combine(&sums, &parts.iter().flatten().collect::<Vec<_>>(), control)
@@ -201,7 +216,7 @@ impl<F: Linear> Pending<'_, F> {
         let (mut rest, mut fruitful) = (&self.pairs[..], true);
         while !rest.is_empty() && (fruitful || rest.len() <= self.small) {
             let (batch, later) = rest.split_at(rest.len().min(size));
-            let remainders = differences(self.state, batch, control)?;
+            let remainders = differences(self.state, &self.state.rules, batch, control)?;
             let found = relations.absorb(&self.state.field, &refs(&remainders), control)?.len();
             (rest, size, fruitful) = (later, (2 * size).min(BATCH), share * found >= batch.len());
         }
@@ -211,8 +226,9 @@ impl<F: Linear> Pending<'_, F> {
 }
 
 /// The difference of the two normal forms of each pair.
-fn differences<F: Linear>(
-    state: &State<F>,
+pub(super) fn differences<F: Linear>(
+    algebra: &dyn Algebra<F>,
+    all: &[F::Row],
     pairs: &[Pair],
     control: &Control,
 ) -> Result<Vec<F::Row>> {
@@ -220,26 +236,26 @@ fn differences<F: Linear>(
     let routes = pairs.as_flattened();
     let groups = by_variable(routes);
     let products =
-        for_each_variable(state, (groups.len(), pairs.len()), control, |group, control| {
+        for_each_variable(all, (groups.len(), pairs.len()), control, |group, control| {
             let (Some(variable), routes) = &groups[group] else { return Ok(Vec::new()) };
-            state.times(&rules(state, pairs, routes), *variable, control)
+            algebra.times(&rules(all, pairs, routes), *variable, control)
         })?;
-    let mut ends: Vec<&F::Row> = routes.iter().map(|route| &state.rules[route.border]).collect();
+    let mut ends: Vec<&F::Row> = routes.iter().map(|route| &all[route.border]).collect();
     for ((_, routes), products) in groups.iter().zip(&products) {
         routes.iter().zip(products).for_each(|(&route, product)| ends[route] = product);
     }
-    state.field.differences(ends.as_chunks().0, control)
+    algebra.field().differences(ends.as_chunks().0, control)
 }
 
 /// Runs one task for each of `count` variables, on about this many rows. Threads share out the
 /// variables if they are many and the rows few, and else each product.
-fn for_each_variable<F: Linear, T: Send>(
-    state: &State<F>,
+fn for_each_variable<R: Row, T: Send>(
+    rules: &[R],
     (count, rows): (usize, usize),
     control: &Control,
     task: impl Fn(usize, &Control) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let pass = state.rules.last().map_or(0, |rule| rule.entries().stored()) * state.rules.len() / 4;
+    let pass = rules.last().map_or(0, |rule| rule.entries().stored()) * rules.len() / 4;
     let is_fair = rows < 16 * count && count >= 4 * control.threads_for(pass);
     control.map(count, if is_fair { pass } else { 0 }, task)
 }
@@ -255,6 +271,6 @@ fn by_variable(routes: &[Route]) -> Vec<(Option<usize>, Vec<usize>)> {
 }
 
 /// The rules at which these routes start.
-fn rules<'a, F: Linear>(state: &'a State<F>, pairs: &[Pair], routes: &[usize]) -> Vec<&'a F::Row> {
-    routes.iter().map(|&route| &state.rules[pairs.as_flattened()[route].border]).collect()
+fn rules<'a, R>(all: &'a [R], pairs: &[Pair], routes: &[usize]) -> Vec<&'a R> {
+    routes.iter().map(|&route| &all[pairs.as_flattened()[route].border]).collect()
 }

@@ -1,7 +1,5 @@
-//! The engine and Buchberger's algorithm against each other, and on ideals that need both.
+//! The engine and F4 against each other, and on ideals that need both.
 
-use super::buchberger::Buchberger;
-use super::reduction::Work;
 use super::*;
 use crate::field::{PrimeField, Random};
 use crate::{ErrorKind, Options, Polynomial, compute};
@@ -21,34 +19,24 @@ fn random_ideal(p: u64, random: &mut Random) -> Ideal {
 }
 
 #[test]
-fn both_algorithms_find_the_same_leading_terms() {
+fn both_algorithms_find_the_same_basis() {
     let (control, random) = (&Control::default(), &mut Random::new(1));
     let (mut finite, mut infinite) = (0, 0);
     for p in [2, 7, 32003].repeat(150) {
         let (field, ideal) = (&PrimeField::<u32>::new(p), random_ideal(p, random));
         let generators = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
-        let mut buchberger = Buchberger::new(3, generators.clone(), control);
-        // Work that runs out must leave it able to go on.
-        for doublings in 8..40 {
-            buchberger.advance(field, &mut Work(1 << doublings), control).unwrap();
-        }
-        assert!(buchberger.is_complete());
-        let leads = Terms::collect(3, buchberger.rules().map(|rule| rule.lead()));
         let checks = &mut Checks::new(Rest::Reduced, Random::new(0));
-        match complete(field, ideal.ring(), generators, checks, control) {
-            Ok((quotient, _)) => {
-                assert_eq!(leads.sorted(TermOrder::DegRevLex), quotient.order_ideal.corners());
-                finite += 1;
-            }
-            Err(no) => {
-                assert_eq!(
-                    Err(no.to_string()),
-                    dimension::check_bounded(leads.iter(), ideal.ring())
-                        .map_err(|no| no.to_string())
-                );
-                infinite += 1;
-            }
-        }
+        let found = f4::run(field, 3, generators.clone(), checks, control).unwrap();
+        let by_f4 = match found.is_unit() {
+            true => unit_ideal(field, ideal.ring(), found.tails.rows, control),
+            false => fill::border(field, ideal.ring(), found, true, control),
+        };
+        let by_degrees =
+            complete(field, ideal.ring(), generators, checks, control).map(|found| found.0);
+        *(if by_f4.is_ok() { &mut finite } else { &mut infinite }) += 1;
+        let [a, b] = [by_f4, by_degrees]
+            .map(|found| found.map(|q| (q.order_ideal, q.rules)).map_err(|no| no.to_string()));
+        assert_eq!(a, b, "{ideal}");
     }
     assert!(finite > 50 && infinite > 50, "{finite} and {infinite}");
 }

@@ -32,7 +32,11 @@ pub unsafe extern "C" fn bb_poly_new(
             return Err(Error::invalid("a polynomial needs one coefficient for each term"));
         }
         let terms = argument::terms(ring, exponents, length, &control)?;
-        let each = if ring.characteristic() == 0 { 4 * coefficients::FRACTION_BYTES } else { 80 };
+        let each = if [0, crate::Ring::LARGE_CHARACTERISTIC].contains(&ring.characteristic()) {
+            4 * coefficients::FRACTION_BYTES
+        } else {
+            80
+        };
         control.reserve(4 * terms.bytes() + length * each + 2 * coefficients::bytes(values))?;
         Polynomial::new(ring, &terms, values)
     })

@@ -3,9 +3,12 @@
 mod digest;
 mod euclid;
 mod integer;
+mod large;
+mod primality;
 mod prime;
 mod random;
 mod rational;
+mod rns;
 
 use std::borrow::Cow;
 use std::fmt::Debug;
@@ -16,18 +19,21 @@ use num_rational::BigRational;
 
 pub(crate) use digest::Digest;
 pub(crate) use euclid::{Euclid, gcd, lcm};
-pub(crate) use integer::{from_dashu, to_dashu};
+pub(crate) use integer::{from_dashu, from_words, to_dashu};
+pub(crate) use large::{LARGE_CHARACTERISTIC, LargeField, add_product, word_inverse};
+pub(crate) use primality::is_probable_prime;
 pub(crate) use prime::{PrimeField, Storage, is_prime};
 pub(crate) use random::Random;
 pub(crate) use rational::{Rationals, lowest_terms};
+pub(crate) use rns::{Channel, Rns, Side, keep_lanes, reduce_narrow};
 
 /// A list of elements of one field.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Coefficients {
-    /// Elements of F_p, each in `0..p`.
+    /// Elements of F_p for p below 2⁶³, each in `0..p`.
     Residues(Vec<u64>),
-    /// Elements of Q, each in lowest terms.
+    /// Elements of Q, each in lowest terms; or those of a larger F_p, as integers in `0..p`.
     Rationals(Vec<BigRational>),
 }
 
@@ -87,6 +93,7 @@ fn parts(value: &BigRational) -> (&BigInt, &BigInt) {
 pub(crate) trait Field: Clone + Debug + Send + Sync + 'static {
     type Element: Clone + Debug + PartialEq + Send + Sync;
 
+    /// 0, a prime below 2⁶³, or [`LARGE_CHARACTERISTIC`].
     fn characteristic(&self) -> u64;
     fn integer(&self, value: i64) -> Self::Element;
     fn is_zero(&self, a: &Self::Element) -> bool;
@@ -101,6 +108,10 @@ pub(crate) trait Field: Clone + Debug + Send + Sync + 'static {
     /// The images of a list over this field or over Q, unless a denominator vanishes here.
     fn import<'a>(&self, values: &'a Coefficients) -> Option<Cow<'a, [Self::Element]>>;
     fn export(&self, values: Vec<Self::Element>) -> Coefficients;
+
+    fn exact_characteristic(&self) -> BigInt {
+        self.characteristic().into()
+    }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.add(a, &self.neg(b))
@@ -121,6 +132,10 @@ macro_rules! with_field {
         match $ring.characteristic() {
             0 => {
                 let $field = &$crate::field::Rationals;
+                $body
+            }
+            $crate::field::LARGE_CHARACTERISTIC => {
+                let $field = $ring.large_field();
                 $body
             }
             p => {

@@ -48,6 +48,23 @@ impl<W: Storage> PrimeField<W> {
         Self { p, word: PhantomData }
     }
 
+    pub(crate) fn modulus(&self) -> u64 {
+        self.p
+    }
+
+    /// The product with a factor, by Shoup's method, with one division for all values. The estimate
+    /// of ⌊factor · value / p⌋ is at most one short, so what it leaves lies below 2p and fits a word.
+    #[inline(always)]
+    pub(crate) fn prepared(&self, factor: u64) -> impl Fn(u64) -> u64 + use<W> {
+        let p = self.p;
+        let ratio = ((u128::from(factor) << 64) / u128::from(p)) as u64;
+        move |value| {
+            let estimate = ((u128::from(value) * u128::from(ratio)) >> 64) as u64;
+            let rest = value.wrapping_mul(factor).wrapping_sub(estimate.wrapping_mul(p));
+            rest.min(rest.wrapping_sub(p))
+        }
+    }
+
     pub(crate) fn power(&self, mut base: u64, mut exponent: u64) -> u64 {
         let mut power = 1;
         while exponent > 0 {

@@ -1,4 +1,4 @@
-//! The proof that a prebasis G over Q, on μ terms, is the border basis of an ideal I.
+//! The proof that a degrevlex prebasis G over Q, on μ terms, is the border basis of an ideal I.
 //!
 //! 1. The matrices of G commute, so G is a border basis of an ideal J with dim P/J = μ.
 //! 2. The generators reduce to zero, so I lies in J.
@@ -8,13 +8,13 @@
 use super::Primes;
 use super::enough::{Outcome, modulo_enough};
 use super::rational::{RationalRow, common_multiple, reduce};
-use super::tape::Tape;
+use super::tape::{Purpose, Tape};
 use crate::control::{Control, Phase};
 use crate::engine;
 use crate::error::Result;
 use crate::field::Rationals;
 use crate::linalg::{Row, total_bytes};
-use crate::poly::Ideal;
+use crate::poly::{Ideal, TermOrder};
 use crate::quotient::{Algebra, Polynomials, Quotient};
 
 /// Whether the proof goes through. It can fail for a true basis only if a prime is unlucky.
@@ -26,7 +26,15 @@ pub(crate) fn certify(
 ) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
     control.afford(total_bytes(&basis.rules))?;
-    Ok(commutes(basis, control)?
+    let (inside, border) = (basis.order_ideal.terms(), basis.order_ideal.border());
+    let leads = |(term, rule): (_, &RationalRow)| {
+        rule.entries()
+            .span()
+            .last()
+            .is_none_or(|last| TermOrder::DegRevLex.compare(term, &inside[last]).is_gt())
+    };
+    Ok(border.iter().zip(&basis.rules).all(leads)
+        && commutes(basis, control)?
         && basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
         && has_dimension_at_most(ideal, basis.dimension(), primes, control)?)
 }
@@ -48,7 +56,8 @@ pub(crate) fn has_dimension_at_most(
         return Ok(true);
     }
     let replayed = control.within(|| {
-        Tape::record(ideal, field, &|_| true, control)?.replay(&Rationals, ideal, control)
+        Tape::record(ideal, field, Purpose::Fractions, &|_| true, control)?
+            .replay(&Rationals, ideal, control)
     });
     match replayed {
         Ok(prebasis) => Ok(prebasis.is_some_and(|prebasis| prebasis.dimension() <= dimension)),
@@ -64,10 +73,11 @@ fn commutes(basis: &Quotient<Rationals>, control: &Control) -> Result<bool> {
     let common = common_multiple(basis.rules.iter().map(RationalRow::denominator), control)?;
     let excess = basis.rules.iter().map(RationalRow::excess).max().unwrap_or(0);
     let bits = 2 * (common.bits() + excess) + u64::from((basis.dimension() + 1).ilog2()) + 3;
+    let criterion = engine::Criterion::new(&basis.order_ideal, control)?;
     let check = |field: &_, control: &Control| {
         Ok(match reduce(basis, *field, control)? {
             None => Outcome::Unusable,
-            Some(image) if image.failing_pair(control)?.is_none() => Outcome::Image(()),
+            Some(image) if criterion.holds(&image, control)? => Outcome::Image(()),
             Some(_) => Outcome::Refuted,
         })
     };

@@ -8,12 +8,11 @@ use num_bigint::BigInt;
 use super::RationalRow;
 use super::enough::{Outcome, modulo_enough};
 use super::rational::{Reducer, check_height, common_multiple};
-use super::reconstruct::align;
 use super::remainders::Remainders;
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::PrimeField;
-use crate::linalg::{Entries, Image, Linear, Map, Row, refs, total_bytes, used_columns};
+use crate::linalg::{Entries, Image, Linear, Map, Row, align, refs, total_bytes, used_columns};
 
 pub(super) fn apply(
     rows: &[&RationalRow],

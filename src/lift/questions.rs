@@ -110,6 +110,10 @@ impl Question for Groebner {
         Ok(Some(corner_rules(&*quotient.groebner(self.0, control)?)))
     }
 
+    fn reads_only_corners(&self) -> bool {
+        self.0 == TermOrder::DegRevLex
+    }
+
     fn reads(&self, order_ideal: &OrderIdeal, shape: &OrderIdeal) -> Option<Vec<usize>> {
         (order_ideal == shape).then(|| order_ideal.corner_positions())
     }

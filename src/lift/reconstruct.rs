@@ -6,7 +6,6 @@
 //!
 //! A prime with a wrong image does no harm: it turns up as a factor of numerators and denominator.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
 
@@ -20,7 +19,7 @@ use super::remainders::Remainders;
 use crate::control::{Control, Lease};
 use crate::error::Result;
 use crate::field::{Euclid, Field, PrimeField, Random};
-use crate::linalg::{Entries, Row, total_bytes, used_columns};
+use crate::linalg::{Entries, Row, align, total_bytes};
 
 /// A fraction is believed when it is this many bits smaller than the modulus.
 const FRACTION_MARGIN: u64 = 62;
@@ -192,30 +191,6 @@ impl Reconstruction {
         lock().insert(count, Arc::clone(&made));
         Ok(Some(made))
     }
-}
-
-/// Columns that hold every entry of the images, and the values of each image in them.
-pub(super) fn align(images: &[Entries<u32>]) -> (Vec<usize>, Vec<Cow<'_, [u32]>>) {
-    let first = &images[0];
-    if images.iter().all(|image| {
-        image.span() == first.span() && image.sparse_columns() == first.sparse_columns()
-    }) {
-        let columns = match first.sparse_columns() {
-            Some(columns) => columns.iter().map(|&column| column as usize).collect(),
-            None => first.span().collect(),
-        };
-        return (columns, images.iter().map(|image| Cow::Borrowed(image.values())).collect());
-    }
-    let columns = used_columns(&images.iter().collect::<Vec<_>>());
-    let spread = |image: &Entries<u32>| {
-        let mut entries = image.iter().peekable();
-        let value = |&column: &usize| {
-            entries.next_if(|entry| entry.0 == column).map_or(0, |entry| *entry.1)
-        };
-        columns.iter().map(value).collect()
-    };
-    let values = images.iter().map(spread).collect();
-    (columns, values)
 }
 
 /// A denominator of the witness, a multiple of the hint if that serves, and its numerator's bits.

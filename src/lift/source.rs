@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::driver::Image;
 use super::rational::{Reducer, reduce};
-use super::tape::{BATCH, Tape};
+use super::tape::{BATCH, Purpose, Tape};
 use super::{Primes, Problem, RationalRow, lift};
 use crate::control::Control;
 use crate::engine::{self, Checks, Rest};
@@ -52,6 +52,11 @@ pub(super) trait Question: Sync {
         Ok(self.ask(quotient, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
     }
 
+    /// Whether the degrevlex Gröbner basis is all that it needs.
+    fn reads_only_corners(&self) -> bool {
+        false
+    }
+
     /// The rules that [`Self::ask_again`] reads, by their positions in the border, or `None` for all.
     fn reads(&self, _order_ideal: &OrderIdeal, _shape: &Self::Shape) -> Option<Vec<usize>> {
         None
@@ -83,12 +88,14 @@ impl Source<'_> {
     fn modulo<W: Word>(
         self,
         field: &PrimeField<W>,
+        only_corners: bool,
         control: &Control,
     ) -> Result<Option<Modular<W>>> {
         match self {
             Self::Basis(basis) => reduce(basis, *field, control),
             Self::Ideal(ideal) => {
-                let checks = &mut Checks::new(Rest::Combined, Random::new(field.characteristic()));
+                let checks = &mut Checks::new(Rest::Combined, Random::new(field.characteristic()))
+                    .for_corners(only_corners);
                 Ok(Some(engine::run(field, ideal, checks, control)?.0))
             }
         }
@@ -169,7 +176,10 @@ impl<Q: Question> Asking<'_, Q> {
                 return Ok(replayed);
             }
             self.misses.fetch_add(1, Relaxed);
-            let quotient = answer(self.source.modulo(field, control))?.ok().flatten();
+            let quotient =
+                answer(self.source.modulo(field, self.question.reads_only_corners(), control))?
+                    .ok()
+                    .flatten();
             Ok(quotient.filter(|quotient| quotient.order_ideal == *order_ideal))
         };
         replayed.into_iter().zip(fields).map(or_afresh).collect()
@@ -190,7 +200,9 @@ impl<Q: Question> Problem for Asking<'_, Q> {
             let found = self.question.ask(quotient, control)?;
             Ok(found.map(|(shape, rows)| (Verdict(Ok((order_ideal, shape))), rows)))
         };
-        let found = answer(self.source.modulo(field, control).and_then(ask))?;
+        let found = answer(
+            self.source.modulo(field, self.question.reads_only_corners(), control).and_then(ask),
+        )?;
         Ok(found.unwrap_or_else(|no| Some((Verdict(Err(no)), Vec::new()))))
     }
 
@@ -229,7 +241,9 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         if is_stale || *self.misses.get_mut() > MOST_MISSES {
             let wanted = self.wanted(order_ideal, shape);
             let wanted = |position| wanted.get(position) == Some(&true);
-            let record = || Tape::record(ideal, primes.narrow(), &wanted, control);
+            let purpose =
+                if self.question.reads_only_corners() { Purpose::Corners } else { Purpose::Border };
+            let record = || Tape::record(ideal, primes.narrow(), purpose, &wanted, control);
             self.tape = answer(control.within(record))?.ok();
             *self.misses.get_mut() = 0;
         }

@@ -127,7 +127,9 @@ fn a_recording_gives_the_engines_rules_one_prime_at_a_time_and_in_batches() {
         .chain([&ideal(CURVES)])
     {
         let primes = &mut Primes::for_ideal(ideal, 0);
-        let tape = tape::Tape::record(ideal, primes.narrow(), &|_| true, control).unwrap();
+        let tape =
+            tape::Tape::record(ideal, primes.narrow(), tape::Purpose::Border, &|_| true, control)
+                .unwrap();
         assert!(tape.suits_batches());
         let fields = [(); 5].map(|()| primes.narrow());
         for (field, batched) in
@@ -151,7 +153,8 @@ fn a_replay_fails_where_the_recording_or_the_prime_is_unlucky() {
         let ideal = ideal(generators);
         let (recorded, fields) =
             if fails_at_unlucky { (lucky, [unlucky, lucky]) } else { (unlucky, [lucky, unlucky]) };
-        let tape = tape::Tape::record(&ideal, recorded, &|_| true, control).unwrap();
+        let tape = tape::Tape::record(&ideal, recorded, tape::Purpose::Border, &|_| true, control)
+            .unwrap();
         let batched = tape.replay_batch(&fields, &ideal, control).unwrap();
         assert!(batched[0].is_none() && batched[1].is_some(), "{generators}");
         assert!(tape.replay(&fields[0], &ideal, control).unwrap().is_none());

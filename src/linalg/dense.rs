@@ -27,19 +27,19 @@ const BLOCK: usize = 3072;
 const PREFETCH: usize = 8192;
 
 /// The rows of a product, each with all output columns.
-type Lines<W> = Vec<Vec<W>>;
+pub(super) type Lines<W> = Vec<Vec<W>>;
 
 /// The right factor of a dense product.
 pub(super) struct Factor<'a, W> {
-    input: Range<usize>,
-    output: Range<usize>,
+    pub(super) input: Range<usize>,
+    pub(super) output: Range<usize>,
     /// Where each unit image takes its column from and puts it, as offsets.
-    units: Vec<(u32, u32)>,
+    pub(super) units: Vec<(u32, u32)>,
     /// The same for long runs of consecutive columns, with their lengths.
-    runs: Vec<(usize, usize, usize)>,
+    pub(super) runs: Vec<(usize, usize, usize)>,
     /// The offsets of the inner columns, whose images are rows.
-    inner: Vec<u32>,
-    images: Vec<&'a Entries<W>>,
+    pub(super) inner: Vec<u32>,
+    pub(super) images: Vec<&'a Entries<W>>,
 }
 
 impl<'a, W: Word> Factor<'a, W> {
@@ -124,9 +124,13 @@ impl<'a, W: Word> Factor<'a, W> {
         rows: &[&Entries<W>],
         control: &Control,
     ) -> Result<Lines<W>> {
-        let (height, width) = W::TILE;
+        if modulus.field.modulus() == 2 {
+            return self.multiply_bits(modulus.kernel, rows, control);
+        }
+        let ((height, width), stride) = (W::TILE, modulus.stride());
         let panels = self.output.len().div_ceil(width);
-        let packed = rows.len().div_ceil(height) * self.inner.len();
+        let steps = self.inner.len().div_ceil(stride);
+        let packed = rows.len().div_ceil(height) * steps;
         control
             .reserve(packed * size_of::<Left>() + rows.len() * panels * width * size_of::<W>())?;
         let mut product = Product {
@@ -143,11 +147,11 @@ impl<'a, W: Word> Factor<'a, W> {
 
         // Few rows hardly repay the packing, which goes faster in a small block.
         let (deepest, room) = if rows.len() < 48 { (64, BLOCK / 3) } else { (DEPTH, BLOCK) };
-        let depth = self.inner.len().div_ceil(self.inner.len().div_ceil(deepest).max(1)).max(1);
+        let depth = steps.div_ceil(steps.div_ceil(deepest).max(1)).max(1);
         let breadth = (room / depth).min(panels).max(1);
         let mut block = Block::new(depth, breadth, width);
-        for first in (0..self.inner.len()).step_by(depth) {
-            let inner = first..self.inner.len().min(first + depth);
+        for first in (0..self.inner.len()).step_by(depth * stride) {
+            let inner = first..self.inner.len().min(first + depth * stride);
             for panel in (0..panels).step_by(breadth) {
                 control.check()?;
                 let panels = panel..panels.min(panel + breadth);
@@ -204,7 +208,8 @@ impl<W: Word> Block<W> {
             span.start < end && span.end > origin
         };
         let Some(first) = inner.clone().find(meets) else { return };
-        for k in first..=inner.clone().rfind(meets).unwrap_or(first) {
+        let has_halves = modulus.halves.is_some();
+        for k in first - first % modulus.stride()..=inner.clone().rfind(meets).unwrap_or(first) {
             if let Some(next) =
                 factor.images.get(k + ahead).filter(|next| next.sparse_columns().is_none())
             {
@@ -230,12 +235,19 @@ impl<W: Word> Block<W> {
                     line
                 }
             };
+            let step = (k - inner.start) >> usize::from(has_halves);
             for (panel, values) in line.chunks_exact(width).enumerate() {
-                W::pack_right(
-                    &constants,
-                    values,
-                    &mut self.panels[panel * self.depth + k - inner.start],
-                );
+                let right = &mut self.panels[panel * self.depth + step];
+                if !has_halves {
+                    W::pack_right(&constants, values, right);
+                    continue;
+                }
+                let mut whole = Right::default();
+                W::pack_right(&constants, values, &mut whole);
+                let kept = if k % 2 == 0 { 0 } else { 0xffff };
+                for (halves, value) in right.0.iter_mut().zip(whole.0) {
+                    *halves = *halves & kept | half(value, k);
+                }
             }
             let panel = |column: usize| column.clamp(origin, end) - origin;
             let met = panel(span.start) / width..panel(span.end).div_ceil(width);
@@ -243,6 +255,12 @@ impl<W: Word> Block<W> {
             self.ends[met].fill(k as u32 + 1);
         }
     }
+}
+
+/// A small integer in the half that belongs to an inner column.
+#[inline(always)]
+fn half(value: i32, column: usize) -> i32 {
+    (value & 0xffff) << (16 * (column % 2))
 }
 
 /// A product on its way.
@@ -271,7 +289,7 @@ impl<W: Word> Product<'_, W> {
                 [span.start, span.end].map(|c| units.partition_point(|&(i, _)| (i as usize) < c)),
             ]
             .map(|[start, end]| start..end);
-            let left = &mut self.left[tile * inner.len()..][reach.clone()];
+            let left = &mut self.left[tile * inner.len().div_ceil(self.modulus.stride())..];
             for (r, (row, sums)) in rows.iter().zip(sums).enumerate() {
                 if let Some(next) = upcoming.next() {
                     prefetch(&next.values()[..next.stored().min(512)]);
@@ -293,8 +311,16 @@ impl<W: Word> Product<'_, W> {
                 for &(from, to) in &units[copied.clone()] {
                     sums[to as usize] = line[from as usize];
                 }
-                for (left, &from) in left.iter_mut().zip(&inner[reach.clone()]) {
-                    W::pack_left(&constants, line[from as usize], r, left);
+                if self.modulus.halves.is_none() {
+                    for (left, &from) in left[reach.clone()].iter_mut().zip(&inner[reach.clone()]) {
+                        W::pack_left(&constants, line[from as usize], r, left);
+                    }
+                    continue;
+                }
+                for (k, &from) in reach.clone().zip(&inner[reach.clone()]) {
+                    let mut whole = [0; HEIGHT];
+                    W::pack_left(&constants, line[from as usize], 0, &mut whole);
+                    left[k / 2][r] |= half(whole[0], k);
                 }
             }
             self.reach.push(reach);
@@ -304,9 +330,12 @@ impl<W: Word> Product<'_, W> {
     /// Adds the product with a block, whose inner columns begin at `first`.
     #[inline(always)]
     fn add(&mut self, block: &Block<W>, first: usize, panels: Range<usize>) {
-        let (Modulus { constants, kernel, .. }, (height, width)) = (*self.modulus, W::TILE);
+        let (Modulus { constants, kernel, halves, .. }, (height, width)) = (*self.modulus, W::TILE);
         let mut tile: Tile = [[0; WIDTH]; HEIGHT];
-        let lefts = self.left.chunks(self.factor.inner.len()).zip(&self.reach);
+        let lefts = self
+            .left
+            .chunks(self.factor.inner.len().div_ceil(self.modulus.stride()))
+            .zip(&self.reach);
         for ((left, reach), sums) in lefts.zip(self.sums.chunks_mut(height)) {
             let rights = block.panels.chunks(block.depth).zip(block.starts.iter().zip(&block.ends));
             for (panel, (right, (&start, &end))) in panels.clone().zip(rights) {
@@ -314,12 +343,17 @@ impl<W: Word> Product<'_, W> {
                 if start >= end {
                     continue;
                 }
-                let right = &right[start - first..end - first];
+                let shift = usize::from(halves.is_some());
+                let [first, start, end] = [first >> shift, start >> shift, (end + shift) >> shift];
+                let (left, right) = (&left[start..end], &right[start - first..end - first]);
                 // The sums arrive while the kernel runs. They can straddle one more cache line.
                 for sums in &*sums {
                     prefetch(&sums[panel * width..sums.len().min((panel + 1) * width + 1)]);
                 }
-                kernel.multiply(&left[start..end], right, W::fold(&constants), &mut tile);
+                match halves {
+                    Some(fold) => kernel.multiply_halves(left, right, fold, &mut tile),
+                    None => kernel.multiply(left, right, W::fold(&constants), &mut tile),
+                }
                 for (r, sums) in sums.iter_mut().enumerate() {
                     W::add_tile(&constants, &tile, r, &mut sums[panel * width..]);
                 }

@@ -131,7 +131,7 @@ pub(super) fn in_place<W: Word>(
         control.reserve(count * span.len() * size_of::<W>())?;
     }
     control.charge(count * (200 + count * span.len() / 4));
-    let Modulus { field, constants, kernel } = *modulus;
+    let Modulus { field, constants, kernel, .. } = *modulus;
     Ok(Some(kernel.vectorize(
         #[inline(always)]
         || {

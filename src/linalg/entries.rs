@@ -110,6 +110,12 @@ impl<V: Value> Entries<V> {
         }
     }
 
+    /// The same columns with a new value for each stored one. These may be zero, so the result is
+    /// only fit to be a factor.
+    pub(crate) fn refilled<U: Value>(&self, values: Vec<U>) -> Entries<U> {
+        Entries { start: self.start, columns: self.columns.clone(), values: values.into() }
+    }
+
     /// The columns from the first non-zero entry to the last.
     #[inline]
     pub(crate) fn span(&self) -> Range<usize> {

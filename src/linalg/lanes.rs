@@ -15,11 +15,16 @@ const STEP_COST: usize = 2;
 
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-struct Lanes<T>([T; LANES]);
+pub(super) struct Lanes<T>(pub(super) [T; LANES]);
 
 impl<S: Copy> Lanes<S> {
     #[inline(always)]
-    fn add<W: Word<Sum = S>>(&mut self, constants: &W::Constants, factors: &[W; LANES], b: W) {
+    pub(super) fn add<W: Word<Sum = S>>(
+        &mut self,
+        constants: &W::Constants,
+        factors: &[W; LANES],
+        b: W,
+    ) {
         let mut sums = self.0;
         for lane in 0..LANES {
             sums[lane] = W::multiply_add(constants, sums[lane], factors[lane], b);

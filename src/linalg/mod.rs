@@ -6,11 +6,14 @@
 
 #[cfg(feature = "bench")]
 pub mod bench;
+mod bits;
 mod dense;
 mod echelon;
 mod entries;
 pub(crate) mod kernel;
 mod lanes;
+mod large;
+mod macaulay;
 mod modular;
 mod operator;
 mod scalar;
@@ -21,8 +24,11 @@ mod word;
 
 pub(crate) use echelon::{Dependencies, Echelon, by_halves, dependencies};
 pub(crate) use entries::{Entries, Row, joint_span, total_bytes};
+pub(crate) use macaulay::{Column, Macaulay, Multiple, NOWHERE, Pick};
 pub(crate) use vector::Finite;
 pub(crate) use word::{Modulus, Word};
+
+use std::borrow::Cow;
 
 use crate::control::Control;
 use crate::error::Result;
@@ -89,6 +95,23 @@ pub(crate) trait Linear: Field {
 
     /// The reduced echelon form, with each pivot in the last column of its row.
     fn echelon(&self, rows: &[&Self::Row], control: &Control) -> Result<Echelon<Self::Row>>;
+
+    /// Whether [`Self::remainders`] is fast, and takes combinations.
+    fn suits_f4(&self) -> bool {
+        false
+    }
+
+    /// What the reducers of a matrix leave of its rows, over its free columns.
+    fn remainders(
+        &self,
+        matrix: &Macaulay,
+        rules: &[&Self::Row],
+        pick: Pick,
+        control: &Control,
+    ) -> Result<Vec<Self::Row>> {
+        let Pick::Rows(rows) = pick else { unreachable!("this field does not suit F4") };
+        matrix.reduce_plainly(self, rules, rows, control)
+    }
 
     /// The rows that are independent of those before them. They span at most `rank` dimensions.
     fn independent(
@@ -190,4 +213,28 @@ pub(crate) fn used_columns<R: Row>(rows: &[&R]) -> Vec<usize> {
     let mut used = vec![false; span.len()];
     rows.iter().for_each(|row| row.entries().mark(&mut used, span.start));
     span.clone().filter(|column| used[column - span.start]).collect()
+}
+
+/// Columns that hold every entry of the images, and the values of each image in them.
+pub(crate) fn align(images: &[Entries<u32>]) -> (Vec<usize>, Vec<Cow<'_, [u32]>>) {
+    let first = &images[0];
+    if images.iter().all(|image| {
+        image.span() == first.span() && image.sparse_columns() == first.sparse_columns()
+    }) {
+        let columns = match first.sparse_columns() {
+            Some(columns) => columns.iter().map(|&column| column as usize).collect(),
+            None => first.span().collect(),
+        };
+        return (columns, images.iter().map(|image| Cow::Borrowed(image.values())).collect());
+    }
+    let columns = used_columns(&images.iter().collect::<Vec<_>>());
+    let spread = |image: &Entries<u32>| {
+        let mut entries = image.iter().peekable();
+        let value = |&column: &usize| {
+            entries.next_if(|entry| entry.0 == column).map_or(0, |entry| *entry.1)
+        };
+        columns.iter().map(value).collect()
+    };
+    let values = images.iter().map(spread).collect();
+    (columns, values)
 }

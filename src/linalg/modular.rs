@@ -7,7 +7,9 @@ use super::entries::joint_span;
 use super::kernel::{HEIGHT, Kernel, WIDTH};
 use super::lanes::{Bundle, LANES, likeness};
 use super::scalar::Scalar;
-use super::{Echelon, Entries, Image, Linear, Map, Modulus, Word, echelon, total_bytes};
+use super::{
+    Echelon, Entries, Image, Linear, Macaulay, Map, Modulus, Pick, Word, echelon, total_bytes,
+};
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::PrimeField;
@@ -21,7 +23,24 @@ const BUNDLE_ROOM: usize = 16 << 20;
 /// The entries between two check points of a sparse product.
 const STRETCH: usize = 1 << 18;
 
+// The model that picks a product. A cost is in processor cycles and a rate in entries a cycle. They
+// fit the profiles of the benchmark's section `summary`, and only their ratios matter.
 const CYCLES_PER_NANOSECOND: usize = 3;
+/// Multiply-adds of the fastest kernel.
+const TILE_RATE: usize = 13;
+/// How many times that the products of bits do, and how many times more those of halves.
+const GAIN_OF_BITS: usize = 40;
+const GAIN_OF_HALVES: usize = 2;
+/// Entries of the images packed for the kernel.
+const PACKING_RATE: usize = 3;
+/// Entries of a dense image added to one row.
+const VECTOR_RATE: usize = 4;
+/// An entry of a sparse image added to one row, and to a bundle.
+const SCATTER_COST: usize = 2;
+const BUNDLE_COST: usize = 3;
+/// Looking at an entry of a row, and starting on its image.
+const ENTRY_COST: usize = 4;
+const IMAGE_COST: usize = 8;
 
 /// The work that a product is charged for its start, and the rate at which it is for the rest.
 const CALL_WORK: usize = 300;
@@ -57,6 +76,20 @@ impl<W: Word> Linear for PrimeField<W> {
             Some(echelon) => Ok(echelon),
             None => echelon::by_halves(self, rows, control),
         }
+    }
+
+    fn suits_f4(&self) -> bool {
+        true
+    }
+
+    fn remainders(
+        &self,
+        matrix: &Macaulay,
+        rules: &[&Entries<W>],
+        pick: Pick,
+        control: &Control,
+    ) -> Result<Vec<Entries<W>>> {
+        matrix.reduce_in_lanes(self, rules, pick, control)
     }
 }
 
@@ -127,11 +160,11 @@ impl<W: Word> Modulus<W> {
                     tiled += (spanning as usize).next_multiple_of(W::TILE.0) * row.span().len();
                     packed += row.span().len();
                     let cycles = if row.sparse_columns().is_some() {
-                        2 * row.stored()
+                        SCATTER_COST * row.stored()
                     } else {
-                        row.stored() / 4
+                        row.stored() / VECTOR_RATE
                     };
-                    apart += uses * (cycles + 8);
+                    apart += uses * (cycles + IMAGE_COST);
                     (row.span(), row.stored())
                 }
                 _ => return Image::Zero,
@@ -145,11 +178,22 @@ impl<W: Word> Modulus<W> {
         let limbs = HEIGHT * WIDTH / (W::TILE.0 * W::TILE.1);
         let entries: usize = rows.iter().map(|row| row.stored()).sum();
         let lines = rows.len() * (input.len() + output.len());
-        let dense_cost = tiled * limbs * self.kernel.slowdown() / 13 + packed / 3 + lines;
-        let apart = apart * limbs.min(4) + 4 * entries + rows.len() * output.len() / 2;
+        let gain = if self.field.modulus() == 2 {
+            GAIN_OF_BITS
+        } else {
+            1 + GAIN_OF_HALVES * (self.stride() - 1)
+        };
+        let dense_cost = tiled * limbs * self.kernel.slowdown() / (TILE_RATE * gain)
+            + packed / PACKING_RATE
+            + lines;
+        let apart =
+            apart * limbs.min(VECTOR_RATE) + ENTRY_COST * entries + rows.len() * output.len() / 2;
         // Sorting by likeness fills about half of the lanes, if there are rows enough.
-        let bundled = (rows.len().div_ceil(LANES) * stored * 3).min((products / 3).max(stored * 3));
-        let bundled = bundled * self.kernel.slowdown() + 5 * entries + lines / 8;
+        let bundled = (rows.len().div_ceil(LANES) * stored * BUNDLE_COST)
+            .min((products * BUNDLE_COST * 2 / LANES).max(stored * BUNDLE_COST));
+        let bundled = bundled * self.kernel.slowdown()
+            + (ENTRY_COST + 1) * entries
+            + lines / (2 * VECTOR_RATE);
         let bundles =
             limbs == 1 && bundled < apart && Bundle::<W>::bytes(&input, &output) <= BUNDLE_ROOM;
         let sparse_cost = if bundles { bundled } else { apart };

@@ -5,7 +5,8 @@ use super::kernel::Kernel;
 use super::*;
 use crate::field::{PrimeField, Random};
 
-const NARROW: [u64; 6] = [2, 3, 32003, 1_073_741_827, 1_717_986_953, 2_147_483_647];
+const NARROW: [u64; 9] =
+    [2, 3, 31, 26_209, 32003, 32_749, 1_073_741_827, 1_717_986_953, 2_147_483_647];
 const WIDE: [u64; 3] = [2_147_483_659, (1 << 61) - 1, (1 << 63) - 25];
 
 /// Rows of ragged spans, in which each entry is drawn with a chance of one in `sparsity`.

@@ -30,6 +30,20 @@ pub(crate) trait Finite: Linear<Element: Ord> {
     /// The sum of the products, as far as both reach.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
 
+    /// What a product of two elements costs in those, where that of narrow ones costs 1.
+    fn cost(&self) -> usize {
+        1
+    }
+
+    /// Whether polynomials of this length have a product that is faster than the schoolbook's.
+    fn multiplies_fast(&self, _length: usize) -> bool {
+        false
+    }
+
+    fn fast_product(&self, _: &[Self::Element], _: &[Self::Element]) -> Vec<Self::Element> {
+        unreachable!("this field has none")
+    }
+
     fn operator(&self, rows: &[&Self::Row], control: &Control) -> Result<Self::Operator>;
 
     /// The product of each row of the matrix with the vector.

@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::kernel::{Fold, HEIGHT, Kernel, Right, WIDTH};
-use crate::field::{Field, PrimeField, Storage};
+use crate::field::{Field, PrimeField, Storage, word_inverse};
 
 /// The most products that the kernel sums in one call.
 pub(super) const DEPTH: usize = 384;
@@ -55,11 +55,19 @@ pub(crate) struct Modulus<W: Word> {
     pub(crate) field: PrimeField<W>,
     pub(crate) constants: W::Constants,
     pub(crate) kernel: Kernel,
+    /// The fold of the kernel for small primes, if that serves.
+    pub(super) halves: Option<Fold>,
 }
 
 impl<W: Word> Modulus<W> {
     pub(crate) fn new(field: PrimeField<W>, kernel: Kernel) -> Self {
-        Self { field, constants: W::constants(field.characteristic()), kernel }
+        let halves = kernel.fold_for_halves(field.modulus()).filter(|_| W::TILE == (HEIGHT, WIDTH));
+        Self { field, constants: W::constants(field.modulus()), kernel, halves }
+    }
+
+    /// The inner columns that one step of the kernel takes.
+    pub(super) fn stride(&self) -> usize {
+        1 + usize::from(self.halves.is_some())
     }
 }
 
@@ -129,7 +137,9 @@ impl Word for u32 {
     #[inline(always)]
     fn multiply_add(&Narrow { p, .. }: &Narrow, sum: u64, a: u32, b: u32) -> u64 {
         let sum = sum.wrapping_add(u64::from(a) * u64::from(b));
-        sum.min(sum.wrapping_sub(u64::from(p) * u64::from(p)))
+        // The sign decides, since AVX2 cannot compare unsigned words.
+        let less = sum.wrapping_sub(u64::from(p) * u64::from(p));
+        select_unpredictable((less as i64) < 0, sum, less)
     }
 
     /// Takes any 64-bit number.
@@ -192,17 +202,16 @@ pub(crate) struct Wide {
     inverse: u64,
     /// 2⁶⁴ times the place value of each product of two limbs, modulo p and of least size.
     places: [[i64; 2]; 3],
+    /// 2¹²⁸ modulo p.
+    radix_squared: u64,
 }
 
-/// Adds `factor` times `source` to `target` modulo a wide prime, by Shoup's method.
+/// Adds `factor` times `source` to `target` modulo a wide prime.
 #[inline(always)]
 pub(super) fn add_wide_multiple(p: u64, target: &mut [u64], factor: u64, source: &[u64]) {
-    let below = |x: u64| x.min(x.wrapping_sub(p));
-    let scaled = (u128::from(factor) << 64) / u128::from(p);
-    for (x, &y) in target.iter_mut().zip(source) {
-        let quotient = ((u128::from(y) * u128::from(scaled as u64)) >> 64) as u64;
-        *x = below(*x + below(y.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
-    }
+    let field = PrimeField::<u64>::new(p);
+    let times = field.prepared(factor);
+    target.iter_mut().zip(source).for_each(|(x, &y)| *x = field.add(x, &times(y)));
 }
 
 /// The two halves of the products are summed apart, so that no sum overflows.
@@ -227,9 +236,8 @@ impl Word for u64 {
         let radix = shifted(1, 64);
         let places = [0, 21, 42].map(|bits| shifted(radix, bits));
         let places = places.map(|place| [place, shifted(place, 32)].map(|x| centred(x, p)));
-        // Each of Newton's steps doubles the three bits in which p is its own inverse.
-        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
-        Wide { p, inverse, places }
+        let inverse = word_inverse(p);
+        Wide { p, inverse, places, radix_squared: shifted(radix, 64) }
     }
 
     /// [`DEPTH`] keeps the sums small enough.
@@ -244,8 +252,14 @@ impl Word for u64 {
     }
 
     #[inline(always)]
-    fn reduce(&Wide { p, .. }: &Wide, sum: u128) -> u64 {
-        if sum < u128::from(p) { sum as u64 } else { (sum % u128::from(p)) as u64 }
+    fn reduce(&Wide { p, inverse, radix_squared, .. }: &Wide, sum: u128) -> u64 {
+        // Montgomery's reduction divides by 2⁶⁴, so it is done twice.
+        let divide = |x: u128| {
+            let multiple = u128::from((x as u64).wrapping_mul(inverse)) * u128::from(p);
+            let reduced = ((x >> 64) as u64).wrapping_sub((multiple >> 64) as u64);
+            reduced.min(reduced.wrapping_add(p))
+        };
+        divide(u128::from(divide(sum)) * u128::from(radix_squared))
     }
 
     #[inline(always)]
@@ -279,7 +293,7 @@ impl Word for u64 {
 
     #[inline(always)]
     fn add_tile(
-        &Wide { p, inverse, places }: &Wide,
+        &Wide { p, inverse, places, .. }: &Wide,
         tile: &[[i64; WIDTH]],
         row: usize,
         target: &mut [u64],

@@ -26,7 +26,10 @@ pub(super) fn admit<F: Field>(field: &F, value: &BigRational) -> Result<F::Eleme
     }
     field.fraction(value).ok_or_else(|| match field.characteristic() {
         0 => Error::invalid("a denominator is zero"),
-        p => Error::invalid(format!("a denominator is divisible by the characteristic {p}")),
+        _ => Error::invalid(format!(
+            "a denominator is divisible by the characteristic {}",
+            field.exact_characteristic()
+        )),
     })
 }
 

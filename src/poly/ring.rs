@@ -3,12 +3,13 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
+use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
 
 use super::{Terms, support};
 use crate::error::{Error, Result};
-use crate::field::is_prime;
-use crate::limits::{MAX_DEGREE, MAX_VARIABLES};
+use crate::field::{Field, LARGE_CHARACTERISTIC, LargeField, is_prime, is_probable_prime};
+use crate::limits::{MAX_CHARACTERISTIC_BITS, MAX_DEGREE, MAX_VARIABLES};
 
 /// A polynomial ring. Clones are cheap, and rings with the same names and field are equal.
 ///
@@ -21,14 +22,33 @@ use crate::limits::{MAX_DEGREE, MAX_VARIABLES};
 pub struct Ring {
     variables: Arc<[String]>,
     characteristic: u64,
+    large: Option<LargeField>,
 }
 
 impl Ring {
-    /// The ring in these variables, the largest first, over Q (characteristic 0) or over F_p for
-    /// a prime p below 2⁶³.
+    /// What [`Self::characteristic`] gives for a prime from 2⁶³ on. It is neither 0 nor a prime.
+    pub const LARGE_CHARACTERISTIC: u64 = LARGE_CHARACTERISTIC;
+
+    /// The ring in these variables, the largest first, over Q (characteristic 0) or over F_p.
     pub fn new(
         variables: impl IntoIterator<Item: Into<String>>,
         characteristic: u64,
+    ) -> Result<Self> {
+        Self::with_characteristic(variables, &characteristic.into())
+    }
+
+    /// The same for 0 or any prime below 2¹⁰²⁴.
+    ///
+    /// ```
+    /// use borderbasis::{BigInt, Ring};
+    /// let p = (BigInt::from(1) << 255) - 19;
+    /// let ring = Ring::with_characteristic(["x"], &p)?;
+    /// assert_eq!((ring.exact_characteristic(), ring.characteristic()), (p, Ring::LARGE_CHARACTERISTIC));
+    /// # Ok::<(), borderbasis::Error>(())
+    /// ```
+    pub fn with_characteristic(
+        variables: impl IntoIterator<Item: Into<String>>,
+        characteristic: &BigInt,
     ) -> Result<Self> {
         let variables: Arc<[String]> = variables.into_iter().map(Into::into).collect();
         if variables.is_empty() {
@@ -46,28 +66,35 @@ impl Ring {
                 return Err(Error::invalid(format!("the variable {name} is named twice")));
             }
         }
-        if characteristic != 0 && (characteristic >> 63 != 0 || !is_prime(characteristic)) {
-            return Err(Error::invalid(format!(
-                "the characteristic must be 0 or a prime below 2^63, and {characteristic} is not"
-            )));
-        }
-        Ok(Self { variables, characteristic })
-    }
-
-    pub(crate) fn with_characteristic(
-        variables: impl IntoIterator<Item: Into<String>>,
-        characteristic: &num_bigint::BigInt,
-    ) -> Result<Self> {
-        Self::new(variables, characteristic.try_into().map_err(|_| Self::too_large())?)
+        let large = match i64::try_from(characteristic) {
+            _ if characteristic.bits() > MAX_CHARACTERISTIC_BITS => return Err(Self::too_large()),
+            Ok(small @ 0..) if small == 0 || is_prime(small as u64) => None,
+            Err(_) if characteristic.to_biguint().is_some_and(|p| is_probable_prime(&p)) => {
+                Some(LargeField::new(characteristic))
+            }
+            _ => {
+                return Err(Error::invalid(format!(
+                    "the characteristic must be 0 or a prime, and {characteristic} is not"
+                )));
+            }
+        };
+        let characteristic = u64::try_from(characteristic)
+            .ok()
+            .filter(|_| large.is_none())
+            .unwrap_or(LARGE_CHARACTERISTIC);
+        Ok(Self { variables, characteristic, large })
     }
 
     pub(crate) fn too_large() -> Error {
-        Error::invalid("the characteristic must be 0 or a prime below 2^63")
+        Error::invalid("the characteristic must be 0 or a prime below 2^1024")
     }
 
     /// The ring with one more variable, whose name is new.
     pub(crate) fn with_variable(&self, name: &str) -> Self {
-        Self { variables: self.variables.iter().cloned().chain([name.into()]).collect(), ..*self }
+        Self {
+            variables: self.variables.iter().cloned().chain([name.into()]).collect(),
+            ..self.clone()
+        }
     }
 
     /// The names of the variables.
@@ -80,9 +107,18 @@ impl Ring {
         self.variables.len()
     }
 
-    /// 0 for Q, or the prime.
+    /// 0 for Q, the prime if it is below 2⁶³, and else [`Self::LARGE_CHARACTERISTIC`].
     pub fn characteristic(&self) -> u64 {
         self.characteristic
+    }
+
+    /// 0 for Q, or the prime.
+    pub fn exact_characteristic(&self) -> BigInt {
+        self.large.as_ref().map_or_else(|| self.characteristic.into(), Field::exact_characteristic)
+    }
+
+    pub(crate) fn large_field(&self) -> &LargeField {
+        self.large.as_ref().expect("the characteristic is large")
     }
 
     /// A list of terms of this ring, from their exponents.

@@ -68,13 +68,6 @@ impl Staircase {
         self.products[position * nvars + variable] = place.pack();
     }
 
-    pub(crate) fn term(&self, place: Place) -> &[u32] {
-        match place {
-            Place::Inside(position) => &self.inside[position],
-            Place::Border(position) => &self.border[position],
-        }
-    }
-
     /// The place of a term, by bisection in lists that ascend under `compare`.
     pub(crate) fn find(
         &self,

@@ -141,6 +141,11 @@ impl Terms {
         self.exponents[start + variable] += 1;
     }
 
+    /// Appends the product of two terms.
+    pub(crate) fn push_sum(&mut self, [a, b]: [&[u32]; 2]) {
+        self.exponents.extend(a.iter().zip(b).map(|(a, b)| a + b));
+    }
+
     pub(crate) fn truncate(&mut self, len: usize) {
         self.exponents.truncate(len * self.nvars);
     }

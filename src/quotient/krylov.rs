@@ -72,7 +72,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
     /// The number of sequences at which the products that they save just pay for their recurrence.
     fn width(&self) -> usize {
         let entries: usize = self.matrix.iter().map(|row| row.entries().stored()).sum();
-        (entries / (SEQUENCE_COST * self.matrix.len())).isqrt().max(1)
+        (entries / (SEQUENCE_COST * self.field.cost().isqrt() * self.matrix.len())).isqrt().max(1)
     }
 
     /// The polynomial is that of the first probe, and of `width` − 1 terms of the order ideal.
@@ -185,14 +185,20 @@ impl<F: Finite> Projection<F> {
 
     /// The numerator N_f of a probe.
     pub(crate) fn numerator(&self, field: &F, probe: usize, control: &Control) -> Result<Dense<F>> {
+        let (degree, ring) = (self.degree(), Univariate::new(field, control));
+        if field.multiplies_fast(degree) {
+            let reversed: Dense<F> =
+                self.sequences[probe][..degree].iter().rev().cloned().collect();
+            return Ok(ring.trimmed(ring.product(&self.polynomial, &reversed)?.split_off(degree)));
+        }
         let coefficient = |k: usize| {
             if k % 128 == 127 {
                 control.check()?;
             }
             Ok(field.dot(&self.polynomial[k + 1..], &self.sequences[probe]))
         };
-        let numerator = (0..self.degree()).map(coefficient).collect::<Result<_>>()?;
-        Ok(Univariate::new(field, control).trimmed(numerator))
+        let numerator = (0..degree).map(coefficient).collect::<Result<_>>()?;
+        Ok(ring.trimmed(numerator))
     }
 
     /// These probes as polynomials in the element, each times a factor. The degree must be the

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use super::{Algebra, Quotient, Table, basis_for};
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::field::PrimeField;
+use crate::field::{LargeField, PrimeField};
 use crate::linalg::{Echelon, Linear, Word, total_bytes};
 use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, all_divisors, support};
 
@@ -28,6 +28,8 @@ pub(crate) trait Ground: Linear {
 }
 
 impl<W: Word> Ground for PrimeField<W> {}
+
+impl Ground for LargeField {}
 
 #[derive(PartialEq, Eq)]
 struct Ordered(Vec<u32>, TermOrder);

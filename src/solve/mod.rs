@@ -99,8 +99,8 @@ fn domain(ring: &Ring, options: &Options) -> Result<Over> {
         }
         (_, 0, over) => Ok(over.unwrap_or(Over::Complex)),
         (_, _, None | Some(Over::Field)) => Ok(Over::Field),
-        (_, p, Some(over)) => Err(Error::invalid(format!(
-            "there are no {} solutions in characteristic {p}: ask for those in the field",
+        (_, _, Some(over)) => Err(Error::invalid(format!(
+            "there are no {} solutions in a prime field: ask for those in the field",
             over.name()
         ))),
     }

@@ -4,4 +4,5 @@ mod name;
 mod read;
 mod write;
 
+pub(crate) use read::characteristic;
 pub use write::Format;

@@ -22,6 +22,9 @@ pub(crate) type Dense<F> = Vec<<F as Field>::Element>;
 /// The steps, each a pass over a polynomial, between two check points.
 const STRETCH: usize = 128;
 
+/// A division by fast products takes about this many.
+const NEWTON_COST: usize = 6;
+
 /// The polynomial ring over a finite field, within one call.
 pub(crate) struct Univariate<'a, F> {
     field: &'a F,
@@ -34,12 +37,16 @@ impl<'a, F: Finite> Univariate<'a, F> {
     }
 
     fn pace(&self, step: usize) -> Result<()> {
-        if step % STRETCH == STRETCH - 1 { self.control.check() } else { Ok(()) }
+        if step % STRETCH == STRETCH - 1 || self.field.cost() > 1 {
+            self.control.check()
+        } else {
+            Ok(())
+        }
     }
 
     /// Counts the work of a product of these lengths.
     fn charge(&self, a: usize, b: usize) {
-        self.control.charge(a * b / 4 + 20 * (a + b).min(2 * a));
+        self.control.charge(self.field.cost() * a * b / 4 + 20 * (a + b).min(2 * a));
     }
 
     pub(crate) fn trimmed(&self, mut f: Dense<F>) -> Dense<F> {
@@ -85,6 +92,10 @@ impl<'a, F: Finite> Univariate<'a, F> {
         }
         self.control.reserve(2 * (size_of_val(f) + size_of_val(g)))?;
         self.charge(f.len(), g.len());
+        if self.field.multiplies_fast(f.len().min(g.len())) {
+            self.control.reserve(8 * self.field.cost() * (f.len() + g.len()))?;
+            return Ok(self.field.fast_product(f, g));
+        }
         let reversed: Dense<F> = g.iter().rev().cloned().collect();
         let coefficient = |k: usize| {
             self.pace(k)?;
@@ -102,6 +113,9 @@ impl<'a, F: Finite> Univariate<'a, F> {
         }
         let (inverse, mut quotient) = (field.inverse(&g[degree]), f[degree..].to_vec());
         self.charge(quotient.len(), g.len());
+        if field.multiplies_fast(quotient.len().min(degree) / NEWTON_COST) {
+            return self.divide_by_reciprocal(f, g, &self.reciprocal(g, quotient.len())?);
+        }
         // A short quotient is quicker by rows, as Euclid's algorithm has it.
         if quotient.len() <= 4 {
             let mut rest = f.to_vec();
@@ -122,6 +136,39 @@ impl<'a, F: Finite> Univariate<'a, F> {
             Ok(field.sub(&f[k], &field.dot(&quotient, &reversed[degree - k..])))
         };
         let rest = (0..degree).map(rest).collect::<Result<_>>()?;
+        Ok([quotient, self.trimmed(rest)])
+    }
+
+    /// The first coefficients of the power series 1/g, for g reversed, by Newton's iteration.
+    fn reciprocal(&self, g: &[F::Element], length: usize) -> Result<Dense<F>> {
+        let (field, mut reversed): (_, Dense<F>) = (self.field, g.iter().rev().cloned().collect());
+        reversed.resize(length.max(1), field.zero());
+        let mut series = vec![field.inverse(&reversed[0])];
+        while series.len() < length {
+            let (known, next) = (series.len(), length.min(2 * series.len()));
+            let error = self.product(&reversed[..next], &series)?;
+            let correction = self.product(&error[known..next], &series)?;
+            series.extend(correction[..next - known].iter().map(|c| field.neg(c)));
+        }
+        Ok(series)
+    }
+
+    /// [`Self::divide`] in two products, with a reciprocal as long as the quotient.
+    fn divide_by_reciprocal(
+        &self,
+        f: &[F::Element],
+        g: &[F::Element],
+        reciprocal: &[F::Element],
+    ) -> Result<[Dense<F>; 2]> {
+        let degree = g.len() - 1;
+        let top: Dense<F> = f.iter().skip(degree).rev().cloned().collect();
+        let mut quotient = self.product(&top, &reciprocal[..top.len()])?;
+        quotient.truncate(top.len());
+        quotient.reverse();
+        let mut rest: Dense<F> = f.iter().take(degree).cloned().collect();
+        rest.iter_mut()
+            .zip(self.product(&quotient, g)?)
+            .for_each(|(c, taken)| *c = self.field.sub(c, &taken));
         Ok([quotient, self.trimmed(rest)])
     }
 

@@ -42,8 +42,14 @@ impl<F: Finite> Univariate<'_, F> {
         modulus: &[F::Element],
     ) -> Result<Dense<F>> {
         let (base, mut power) = ([shift, self.field.one()], vec![self.field.one()]);
+        let is_long = self.field.multiplies_fast(modulus.len());
+        let reciprocal = is_long.then(|| self.reciprocal(modulus, modulus.len())).transpose()?;
         for bit in (0..exponent.bits()).rev() {
-            power = self.product_modulo(&power, &power, modulus)?;
+            let square = self.product(&power, &power)?;
+            [_, power] = match &reciprocal {
+                Some(reciprocal) => self.divide_by_reciprocal(&square, modulus, reciprocal)?,
+                None => self.divide(&square, modulus)?,
+            };
             if exponent.bit(bit) {
                 power = self.product_modulo(&power, &base, modulus)?;
             }

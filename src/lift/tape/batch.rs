@@ -81,6 +81,19 @@ impl Tape {
                 Operation::Apply { rows, table } => {
                     self.apply(&mut line, &store, [rows, results], table, control)?
                 }
+                Operation::Remainders { matrix, rules } => {
+                    let rules: Vec<_> = rules
+                        .iter()
+                        .map(|&rule| (&self.supports[rule], &store[rule][..]))
+                        .collect();
+                    control.reserve(matrix.columns.len() * size_of::<Sums>())?;
+                    let remainder = |(row, &result)| {
+                        control
+                            .check()
+                            .map(|()| line.remainder(matrix, &rules, row, &self.supports[result]))
+                    };
+                    results.iter().enumerate().map(remainder).collect::<Result<_>>()?
+                }
                 Operation::Echelon { rows, pivots } => {
                     self.echelon(&mut line, &store, [rows, results], pivots, control)?
                 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Support;
 use super::residues::{Moduli, Residues, Sums, UNFOLDED};
-use crate::linalg::joint_span;
 use crate::linalg::kernel::Kernel;
+use crate::linalg::{Column, Macaulay, joint_span};
 
 /// The dense rows that are added in one pass over the sums.
 const TOGETHER: usize = 4;
@@ -75,6 +75,68 @@ impl Line {
         );
     }
 
+    /// What the reducers of a matrix leave of one of its rows, in the columns of a support.
+    pub(super) fn remainder(
+        &mut self,
+        matrix: &Macaulay,
+        rules: &[(&Support, &[Residues])],
+        row: usize,
+        support: &Support,
+    ) -> Values {
+        let (moduli, mut sums) = (self.moduli, std::mem::take(&mut self.sums));
+        sums.resize(sums.len().max(matrix.columns.len()), Sums::default());
+        let (mut values, mut position) = (vec![Residues::default(); support.len()], support.len());
+        Kernel::best().vectorize(
+            #[inline(always)]
+            || {
+                let (first, lead) = matrix.rows[row];
+                add_shifted(
+                    &moduli,
+                    &mut sums,
+                    &moduli.one,
+                    rules[first.rule as usize],
+                    &matrix.shifts[first.shift as usize],
+                );
+                if let Some(lead) = lead {
+                    sums[lead as usize].add(&moduli.one, &Residues(moduli.one.0.map(|x| -x)));
+                }
+                for (index, &column) in matrix.columns.iter().enumerate().rev() {
+                    if sums[index].is_untouched() {
+                        continue;
+                    }
+                    let value = moduli.reduce(&std::mem::take(&mut sums[index]));
+                    match column {
+                        _ if value == Residues::default() => {}
+                        Column::Reducible(reducer) => {
+                            add_shifted(
+                                &moduli,
+                                &mut sums,
+                                &value,
+                                rules[reducer.rule as usize],
+                                &matrix.shifts[reducer.shift as usize],
+                            );
+                        }
+                        Column::Free(free) => {
+                            while position > 0 && support.column(position - 1) > free as usize {
+                                position -= 1;
+                            }
+                            match position
+                                .checked_sub(1)
+                                .filter(|&at| support.column(at) == free as usize)
+                            {
+                                Some(at) => values[at] = value,
+                                None => self.stray(&value),
+                            }
+                        }
+                        Column::Unused => self.stray(&value),
+                    }
+                }
+            },
+        );
+        self.sums = sums;
+        values
+    }
+
     /// The sum of single entries and of multiples of rows, in the columns of a support.
     pub(super) fn combine(
         &mut self,
@@ -142,6 +204,22 @@ impl Line {
                 values
             },
         )
+    }
+}
+
+/// Adds a multiple of a rule in the columns of a shift. Any number of them can meet in one sum.
+#[inline(always)]
+fn add_shifted(
+    moduli: &Moduli,
+    sums: &mut [Sums],
+    factor: &Residues,
+    (support, values): (&Support, &[Residues]),
+    shift: &[u32],
+) {
+    for (position, value) in values.iter().enumerate() {
+        let sum = &mut sums[shift[support.column(position)] as usize];
+        *sum = moduli.fold(sum);
+        sum.add(factor, value);
     }
 }
 

@@ -16,7 +16,7 @@ pub(super) use residues::BATCH;
 
 use crate::control::{Control, Lease};
 use crate::error::Result;
-use crate::linalg::{Entries, Image, Linear, Row, used_columns};
+use crate::linalg::{Entries, Image, Linear, Macaulay, Pick, Row, used_columns};
 use crate::poly::{Ideal, OrderIdeal};
 use crate::quotient::{Polynomials, Quotient};
 
@@ -40,6 +40,11 @@ enum Operation {
     Echelon {
         rows: Vec<usize>,
         pivots: Vec<usize>,
+    },
+    /// The remainders of all rows of the matrix.
+    Remainders {
+        matrix: Macaulay,
+        rules: Vec<usize>,
     },
 }
 
@@ -72,6 +77,17 @@ impl Support {
     fn column(&self, position: usize) -> usize {
         self.columns.get(position).map_or(self.span.start + position, |&column| column as usize)
     }
+}
+
+/// What a recording is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    /// Replays modulo primes, of any rules.
+    Border,
+    /// The same for the rules of the corners alone.
+    Corners,
+    /// A replay over Q, in which matrix products are far quicker than the reductions of F4.
+    Fractions,
 }
 
 pub(super) struct Tape {
@@ -124,6 +140,9 @@ impl Tape {
                     echelon if echelon.pivots == *pivots => echelon.rules,
                     _ => return Ok(None),
                 },
+                Operation::Remainders { matrix, rules } if matrix.admits(&read(rules)) => field
+                    .remainders(matrix, &read(rules), Pick::Rows(0..matrix.rows.len()), control)?,
+                Operation::Remainders { .. } => return Ok(None),
             };
             for (&number, row) in results.iter().zip(rows) {
                 if row.entries().span().end > self.supports[number].span.end {

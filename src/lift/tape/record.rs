@@ -5,12 +5,14 @@ use std::sync::{Arc, Mutex};
 
 use num_rational::BigRational;
 
-use super::{Operation, Step, Support, Tape, Target};
+use super::{Operation, Purpose, Step, Support, Tape, Target};
 use crate::control::Control;
 use crate::engine::{self, Checks, Rest};
 use crate::error::Result;
 use crate::field::{Coefficients, Field, PrimeField, Random};
-use crate::linalg::{Echelon, Entries, Image, Linear, Map, Row, used_columns};
+use crate::linalg::{
+    Column, Echelon, Entries, Image, Linear, Macaulay, Map, Multiple, Pick, Row, used_columns,
+};
 use crate::poly::Ideal;
 use crate::quotient::Polynomials;
 
@@ -43,6 +45,7 @@ struct Log {
 struct Recorder {
     field: PrimeField<u32>,
     log: Arc<Mutex<Log>>,
+    is_for_primes: bool,
 }
 
 impl Tape {
@@ -51,11 +54,16 @@ impl Tape {
     pub(in crate::lift) fn record(
         ideal: &Ideal,
         field: PrimeField<u32>,
+        purpose: Purpose,
         wanted: &dyn Fn(usize) -> bool,
         control: &Control,
     ) -> Result<Self> {
         let log = Log { steps: Vec::new(), rows: vec![Arc::default()] };
-        let recorder = Recorder { field, log: Arc::new(Mutex::new(log)) };
+        let recorder = Recorder {
+            field,
+            log: Arc::new(Mutex::new(log)),
+            is_for_primes: purpose != Purpose::Fractions,
+        };
         let mut positions = 0..;
         let note = |(degree, group): (u32, Polynomials<Entries<u32>>)| {
             let rows = group.rows.into_iter().zip(&mut positions);
@@ -68,7 +76,8 @@ impl Tape {
             .into_iter()
             .map(note)
             .collect();
-        let checks = &mut Checks::new(Rest::Probed, Random::new(0));
+        let checks =
+            &mut Checks::new(Rest::Probed, Random::new(0)).for_corners(purpose == Purpose::Corners);
         let (quotient, _) = engine::complete(&recorder, ideal.ring(), generators, checks, control)?;
 
         let Log { steps, rows } =
@@ -106,6 +115,17 @@ fn prune(
         let reads = match &mut step.operation {
             Operation::Generator(_) | Operation::Constant(_) => Vec::new(),
             Operation::Echelon { rows, .. } => rows.clone(),
+            Operation::Remainders { matrix, rules } => {
+                control.check()?;
+                (matrix.rows, step.results) = matrix
+                    .rows
+                    .iter()
+                    .zip(&step.results)
+                    .filter(|(_, result)| live[**result])
+                    .unzip();
+                narrow(matrix, rules, values);
+                rules.clone()
+            }
             Operation::Apply { rows, table } => {
                 control.check()?;
                 (*rows, step.results) =
@@ -124,6 +144,36 @@ fn prune(
     }
     kept.reverse();
     Ok(kept)
+}
+
+/// Drops the reducers, shifts and rules that no row of a matrix leads to.
+fn narrow(matrix: &mut Macaulay, rules: &mut [usize], values: &[Arc<Entries<u32>>]) {
+    let Macaulay { shifts, columns, rows } = matrix;
+    let [mut is_reached, mut has_shift, mut has_rule] =
+        [columns.len(), shifts.len(), rules.len()].map(|count| vec![false; count]);
+    let mut reach = |Multiple { rule, shift }, is_reached: &mut [bool]| {
+        (has_rule[rule as usize], has_shift[shift as usize]) = (true, true);
+        values[rules[rule as usize]].for_each_stored(|column, _| {
+            is_reached[shifts[shift as usize][column] as usize] = true
+        });
+    };
+    for &(multiple, lead) in &*rows {
+        reach(multiple, &mut is_reached);
+        lead.inspect(|&lead| is_reached[lead as usize] = true);
+    }
+    for (position, column) in columns.iter_mut().enumerate().rev() {
+        match *column {
+            Column::Reducible(reducer) if is_reached[position] => reach(reducer, &mut is_reached),
+            Column::Reducible(_) => *column = Column::Unused,
+            _ => {}
+        }
+    }
+    shifts
+        .iter_mut()
+        .zip(has_shift)
+        .filter(|(_, is_used)| !is_used)
+        .for_each(|(shift, _)| *shift = Vec::new());
+    rules.iter_mut().zip(has_rule).filter(|(_, is_used)| !is_used).for_each(|(rule, _)| *rule = 0);
 }
 
 impl Recorder {
@@ -189,6 +239,27 @@ impl Linear for Recorder {
             pivots,
             sources,
         })
+    }
+
+    fn suits_f4(&self) -> bool {
+        self.is_for_primes
+    }
+
+    fn remainders(
+        &self,
+        matrix: &Macaulay,
+        rules: &[&Noted],
+        pick: Pick,
+        control: &Control,
+    ) -> Result<Vec<Noted>> {
+        let Pick::Rows(rows) = pick.clone() else {
+            unreachable!("a recording takes no combinations")
+        };
+        let remainders = self.field.remainders(matrix, &plain(rules), pick, control)?;
+        control.reserve(matrix.shifts.iter().map(|shift| size_of_val(&shift[..])).sum())?;
+        let matrix = Macaulay { rows: matrix.rows[rows].to_vec(), ..matrix.clone() };
+        let rules = rules.iter().map(|rule| rule.number).collect();
+        Ok(self.note(Operation::Remainders { matrix, rules }, remainders))
     }
 }
 

@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use crate::field::{Field, PrimeField};
+use crate::field::{Field, PrimeField, word_inverse};
 use crate::lift::primes::NARROW;
 
 /// The primes that go together.
@@ -55,9 +55,7 @@ impl Moduli {
     pub(super) fn new(fields: &[PrimeField<u32>]) -> Self {
         let fields: [_; BATCH] = from_fn(|i| fields[i.min(fields.len() - 1)]);
         let primes = fields.map(|field| field.characteristic() as i32);
-        // Each of Newton's steps doubles the three bits in which p is its own inverse.
-        let step = |x: i32, p: i32| x.wrapping_mul(2i32.wrapping_sub(p.wrapping_mul(x)));
-        let inverses = primes.map(|p| (0..4).fold(p, |x, _| step(x, p)));
+        let inverses = fields.map(|field| word_inverse(field.modulus()) as i32);
         let moduli = Self { fields, primes, inverses, one: Residues::default() };
         Self { one: moduli.import(|_| 1), ..moduli }
     }

@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Fold, Left, Right, Tile, WIDTH};
+use super::{Fold, HEIGHT, Left, Right, Tile, WIDTH};
 
 pub(super) fn detected() -> bool {
     is_x86_feature_detected!("avx2")
@@ -91,6 +91,65 @@ fn strips<const H: usize, const S: usize>(
                 row.as_chunks_mut().0[strip] =
                     unsafe { std::mem::transmute::<[__m256i; 2], [i64; 8]>(ordered) };
             }
+        }
+    }
+}
+
+/// Adds the sums of the products of neighbouring halves, with one register to spare.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn multiply_add_halves(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
+    // SAFETY: the instructions touch these registers alone.
+    unsafe {
+        std::arch::asm!(
+            "vpmaddwd {product}, {a}, {b}",
+            "vpaddd {sum}, {sum}, {product}",
+            sum = inout(ymm_reg) sum, a = in(ymm_reg) a, b = in(ymm_reg) b, product = out(ymm_reg) _,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    sum
+}
+
+#[inline(never)]
+#[target_feature(enable = "avx2")]
+pub(super) fn multiply_halves(left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
+    // With this added, the high half of a sum goes with a low half that is signed once its top bit is flipped.
+    let bias = _mm256_set1_epi32(1 << 15);
+    for strip in 0..WIDTH / 16 {
+        let mut sums = [[bias; 2]; HEIGHT];
+        let steps = left.chunks(fold.interval).zip(right.chunks(fold.interval));
+        for (round, (left, right)) in steps.enumerate() {
+            if round > 0 {
+                let places = _mm256_set1_epi32(fold.radix << 16 | 1);
+                for sum in sums.as_flattened_mut() {
+                    *sum = _mm256_add_epi32(
+                        _mm256_madd_epi16(_mm256_xor_si256(*sum, bias), places),
+                        bias,
+                    );
+                }
+            }
+            for (a, b) in left.iter().zip(right) {
+                // SAFETY: both are 16 plain integers.
+                let b: [__m256i; 2] =
+                    unsafe { std::mem::transmute(b.0.as_chunks::<16>().0[strip]) };
+                for (row, &a) in sums.iter_mut().zip(a) {
+                    let a = _mm256_set1_epi32(a);
+                    *row = [
+                        multiply_add_halves(row[0], a, b[0]),
+                        multiply_add_halves(row[1], a, b[1]),
+                    ];
+                }
+            }
+        }
+        for (row, [first, second]) in tile.iter_mut().zip(sums) {
+            let sums = [_mm256_sub_epi32(first, bias), _mm256_sub_epi32(second, bias)];
+            // SAFETY: both are 16 plain integers.
+            let sums: [i32; 16] = unsafe { std::mem::transmute(sums) };
+            row.as_chunks_mut::<16>().0[strip]
+                .iter_mut()
+                .zip(sums)
+                .for_each(|(wide, sum)| *wide = sum.into());
         }
     }
 }

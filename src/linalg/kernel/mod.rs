@@ -116,6 +116,37 @@ impl Kernel {
         }
     }
 
+    /// The fold under which [`Self::multiply_halves`] serves a prime, if it does and is the faster.
+    pub(crate) fn fold_for_halves(self, p: u64) -> Option<Fold> {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 != Instructions::Portable && p < 1 << 15 {
+            let radix = ((1 << 16) + p / 2) as i32 % p as i32 - (p / 2) as i32;
+            let room = (1 << 31) - ((u64::from(radix.unsigned_abs()) + 3) << 15);
+            return Some(Fold { interval: (room / (2 * (p / 2).pow(2))) as usize, radix });
+        }
+        _ = p;
+        None
+    }
+
+    /// [`Self::multiply`] where each integer holds two of 16 bits, from two inner columns. Sums have
+    /// 32 bits here, and the fold's radix stands for 2¹⁶.
+    #[inline(always)]
+    pub(crate) fn multiply_halves(
+        self,
+        left: &[Left],
+        right: &[Right],
+        fold: Fold,
+        tile: &mut Tile,
+    ) {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 != Instructions::Portable {
+            // SAFETY: `available` has detected AVX2, which AVX-512 includes.
+            return unsafe { avx2::multiply_halves(left, right, fold, tile) };
+        }
+        _ = (left, right, fold, tile);
+        unreachable!("no fold was given");
+    }
+
     /// Runs plain loops, compiled for this instruction set. That reaches only code that is
     /// inlined, so the closure and what it calls are marked `#[inline(always)]`.
     #[inline(always)]

@@ -9,6 +9,7 @@ use super::number::{Decimal, too_large};
 use super::scalar::Scalar;
 use crate::control::{Control, Lease};
 use crate::error::{Error, Result};
+use crate::field::LARGE_CHARACTERISTIC;
 use crate::limits::{EXPANSION_PER_BYTE, MAX_COEFFICIENT_BITS, MAX_DEGREE, MAX_EXPANSION};
 use crate::poly::{Polynomial, Ring, TermOrder, TermSet, degree};
 
@@ -95,7 +96,10 @@ impl<'a, F: Scalar> Expander<'a, F> {
     fn vanishing_denominator(&self) -> Error {
         Error::invalid(match self.field.characteristic() {
             0 => "division by zero".into(),
-            p => format!("a denominator is divisible by the characteristic {p}"),
+            _ => format!(
+                "a denominator is divisible by the characteristic {}",
+                self.field.exact_characteristic()
+            ),
         })
     }
 
@@ -108,7 +112,11 @@ impl<'a, F: Scalar> Expander<'a, F> {
         if self.field.is_zero(a) {
             return Err(self.vanishing_denominator());
         }
-        self.spend(200)?;
+        self.spend(if self.field.characteristic() == LARGE_CHARACTERISTIC {
+            20 * self.field.cost(a, a)
+        } else {
+            200
+        })?;
         Ok(self.field.inverse(a))
     }
 

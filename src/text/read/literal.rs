@@ -69,8 +69,8 @@ pub(super) fn number<'a>(
     if let Some((modulus, after)) = rest.strip_prefix(" mod ").map(split_digits)
         && !modulus.is_empty()
     {
-        let p = ring.characteristic();
-        if p == 0 || small_value(modulus) != p {
+        let p = ring.exact_characteristic().to_string();
+        if modulus.trim_start_matches('0') != p {
             return Err(Error::invalid(format!("the modulus is not the characteristic {p}")));
         }
         rest = after;

@@ -28,6 +28,11 @@ use crate::poly::{Ideal, Points, Polynomial, Ring, Terms};
 use expression::Parser;
 use scanner::Scanner;
 
+/// The characteristic of a field as an ideal file may write it.
+pub(crate) fn characteristic(text: &str) -> Result<num_bigint::BigInt> {
+    header::given_field(Some(text), &Options::default().control()).map(Option::unwrap_or_default)
+}
+
 impl Polynomial {
     /// Reads a polynomial as people type it or as a computer algebra system prints it.
     /// `docs/input.md` has the syntax.

@@ -1,12 +1,13 @@
 //! What arithmetic in a field costs, so that the reader can refuse work before it does it.
 
+use dashu_int::UBig;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Pow};
 
 use super::number::too_large;
 use crate::error::Result;
-use crate::field::{Field, PrimeField, Rationals};
+use crate::field::{Field, LargeField, PrimeField, Rationals};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A field with prices. They count word operations, which take about a nanosecond each.
@@ -46,6 +47,35 @@ impl Scalar for PrimeField {
     }
 
     fn image(&self, value: BigRational) -> Option<u64> {
+        self.fraction(&value)
+    }
+}
+
+impl Scalar for LargeField {
+    fn bits(&self, _: &UBig) -> u64 {
+        64 * self.limbs() as u64
+    }
+
+    fn bytes(&self, _: &UBig) -> usize {
+        size_of::<BigRational>() + 48 + 8 * self.limbs()
+    }
+
+    fn cost(&self, _: &UBig, _: &UBig) -> u64 {
+        100 + 4 * self.limbs().pow(2) as u64
+    }
+
+    fn power_cost(&self, a: &UBig, _: u32) -> Result<u64> {
+        Ok(64 * self.cost(a, a))
+    }
+
+    fn raise(&self, a: &UBig, exponent: u32) -> UBig {
+        (0..u32::BITS).rev().fold(UBig::ONE, |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, a) } else { square }
+        })
+    }
+
+    fn image(&self, value: BigRational) -> Option<UBig> {
         self.fraction(&value)
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn write(basis: &Basis, format: Format, in_full: bool, sink: &mut Sin
     document.word("method", basis.method().name());
     document.word("certainty", basis.certainty().name());
     if basis.method_certainty() != basis.certainty() {
-        document.word("method certainty", basis.method_certainty().name());
+        document.word("method_certainty", basis.method_certainty().name());
     }
     document.fact("dimension", basis.dimension());
     document.fact("border_size", basis.border_len());

@@ -63,7 +63,7 @@ pub(super) fn comment(format: Format) -> &'static str {
 
 /// The first two lines of an ideal file.
 pub(super) fn file_header(ring: &Ring) -> String {
-    format!("{}\n{}\n", ring.variables().join(", "), ring.characteristic())
+    format!("{}\n{}\n", ring.variables().join(", "), ring.exact_characteristic())
 }
 
 pub(super) fn highest_exponent(terms: &Terms) -> u32 {
@@ -147,13 +147,13 @@ impl<'a, 'b> Document<'a, 'b> {
     pub(super) fn variables(&mut self) {
         let ring = self.notation.ring;
         self.fact("variables", json::array(ring.variables().iter().map(|v| json::string(v))));
-        self.fact("characteristic", ring.characteristic());
+        self.fact("characteristic", ring.exact_characteristic());
     }
 
     /// Declares the ring, in the formats that start with it.
     pub(super) fn ring(&mut self, order: TermOrder, highest_exponent: u32) {
         let (ring, name) = (self.notation.ring, self.notation.identifier("R"));
-        let (p, names) = (ring.characteristic(), self.notation.names.join(", "));
+        let (p, names) = (ring.exact_characteristic(), self.notation.names.join(", "));
         let [singular, macaulay2, cocoa] = match order {
             TermOrder::DegRevLex => ["dp", "GRevLex", "DegRevLex"],
             TermOrder::DegLex => ["Dp", "GLex", "DegLex"],
@@ -166,7 +166,7 @@ impl<'a, 'b> Document<'a, 'b> {
             }
             Format::Singular => {
                 // Its prime fields end at 2³¹, and its exponents at 2¹⁵ unless it is told more.
-                let field = if p >> 31 == 0 { p.to_string() } else { format!("(integer, {p})") };
+                let field = if p.bits() < 32 { p.to_string() } else { format!("(integer, {p})") };
                 let order = match highest_exponent {
                     0..16384 => singular.into(),
                     high => format!("({singular}, L({}))", (2 * high).min(i32::MAX as u32)),
@@ -174,11 +174,11 @@ impl<'a, 'b> Document<'a, 'b> {
                 format!("ring {name} = {field}, ({names}), {order};\n")
             }
             Format::Macaulay2 => {
-                let field = if p == 0 { "QQ".into() } else { format!("(ZZ/{p})") };
+                let field = if p.bits() == 0 { "QQ".into() } else { format!("(ZZ/{p})") };
                 format!("{name} = {field}[{names}, MonomialOrder => {macaulay2}];\n")
             }
             Format::Cocoa => {
-                let field = if p == 0 { "QQ".into() } else { format!("ZZ/({p})") };
+                let field = if p.bits() == 0 { "QQ".into() } else { format!("ZZ/({p})") };
                 format!("use {name} ::= {field}[{names}], {cocoa};\n")
             }
             _ => return,

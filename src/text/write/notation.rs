@@ -48,6 +48,9 @@ impl<'a> Notation<'a> {
                 ..plain
             },
             Format::Singular => Self { names: host_names::of(ring, format)?.into(), ..plain },
+            Format::Macaulay2 if ring.exact_characteristic().bits() > 64 => {
+                return Err(Error::invalid("Macaulay2 has no prime field beyond 2^64"));
+            }
             Format::Macaulay2 | Format::Cocoa => {
                 let names = host_names::of(ring, format)?.into();
                 let host = Self { names, fraction: ["(", "/", ")"], ..plain };

@@ -134,7 +134,7 @@ impl Minpoly {
         let element = session.polynomial(ideal.ring(), &self.polynomial)?;
         let Answer { value: coefficients, certainty, .. } =
             ideal.minimal_polynomial(&element, &session.options())?;
-        let line = Ring::new(["t"], ideal.ring().characteristic())?;
+        let line = Ring::with_characteristic(["t"], &ideal.ring().exact_characteristic())?;
         let powers = line.terms((0..).take(coefficients.len()).map(|exponent| [exponent]))?;
         let minimal = Polynomial::new(&line, &powers, &coefficients)?;
         if session.format != Format::Json {

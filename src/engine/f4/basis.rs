@@ -1,0 +1,209 @@
+//! The rules so far, and their critical pairs under the criteria of Gebauer and Möller.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::control::{Control, Lease};
+use crate::error::{Error, Result};
+use crate::limits::MAX_DEGREE;
+use crate::linalg::{Image, Linear, Row, used_columns};
+use crate::poly::{TermOrder, Terms, degree, divides};
+
+/// Rules share their terms as long as they use one in this many, on average.
+const FILL: usize = 2;
+
+/// The tail of a rule, or a generator, over terms that it mostly uses.
+pub(super) struct Rule<R> {
+    pub(super) terms: Arc<Terms>,
+    pub(super) tail: R,
+}
+
+/// Gives each row a list of terms, which it shares with those that use much the same.
+pub(super) fn compact<F: Linear>(
+    field: &F,
+    terms: &Terms,
+    rows: Vec<F::Row>,
+    control: &Control,
+) -> Result<Vec<Rule<F::Row>>> {
+    // Rows of one grade of a symmetric system start in the same column.
+    let mut order: Vec<usize> = (0..rows.len()).collect();
+    order.sort_by_key(|&i| (rows[i].entries().span().start, rows[i].entries().span().end));
+    let (mut rules, mut groups) = (Vec::with_capacity(rows.len()), vec![0; terms.len()]);
+    let (mut rest, mut number) = (&order[..], 0);
+    while !rest.is_empty() {
+        control.check()?;
+        number += 1;
+        let (mut used, mut entries, mut size) = (0, 0, 0);
+        for &i in rest {
+            for column in rows[i].columns() {
+                used += usize::from(std::mem::replace(&mut groups[column], number) != number);
+                entries += 1;
+            }
+            if size > 0 && used * (size + 1) > FILL * entries {
+                break;
+            }
+            size += 1;
+        }
+        let group: Vec<&F::Row> = rest[..size].iter().map(|&i| &rows[i]).collect();
+        let columns = used_columns(&group);
+        let tails = field.apply(
+            &group,
+            &|column| columns.binary_search(&column).map_or(Image::Zero, Image::Unit),
+            control,
+        )?;
+        let terms = Arc::new(terms.select(columns));
+        rules.extend(
+            rest.iter().zip(tails).map(|(&i, tail)| (i, Rule { terms: Arc::clone(&terms), tail })),
+        );
+        rest = &rest[size..];
+    }
+    rules.sort_by_key(|rule| rule.0);
+    Ok(rules.into_iter().map(|rule| rule.1).collect())
+}
+
+/// Bits of which a divisor has none that its multiple lacks.
+fn sieve(term: &[u32]) -> u64 {
+    let each = (64 / term.len()).clamp(1, 32) as u32;
+    let bits = |(variable, &exponent): (u32, &u32)| {
+        ((1u64 << exponent.min(each)) - 1).rotate_left(variable * each)
+    };
+    (0..).zip(term).map(bits).fold(0, |all, bits| all | bits)
+}
+
+pub(super) struct Basis<R> {
+    pub(super) leads: Terms,
+    pub(super) rules: Vec<Rule<R>>,
+    sieves: Vec<u64>,
+    /// The rules whose leading terms no later one divides, each with its sieve, the shortest first.
+    minimal: Vec<(u64, usize)>,
+    /// By the degree of their least common multiple. The later rule comes second.
+    pairs: BTreeMap<u32, Vec<[u32; 2]>>,
+    lease: Lease,
+}
+
+impl<R: Row> Basis<R> {
+    pub(super) fn new(nvars: usize, control: &Control) -> Self {
+        Self {
+            leads: Terms::new(nvars),
+            rules: Vec::new(),
+            sieves: Vec::new(),
+            minimal: Vec::new(),
+            pairs: BTreeMap::new(),
+            lease: control.lease(),
+        }
+    }
+
+    pub(super) fn lowest_degree(&self) -> Option<u32> {
+        self.pairs.keys().next().copied()
+    }
+
+    /// The shortest rule that rewrites a term.
+    pub(super) fn divisor(&self, term: &[u32]) -> Option<usize> {
+        let lacking = !sieve(term);
+        let fits = |&&(sieve, rule): &&(u64, usize)| {
+            sieve & lacking == 0 && divides(&self.leads[rule], term)
+        };
+        self.minimal.iter().find(fits).map(|found| found.1)
+    }
+
+    /// The minimal leading terms, ascending, and their rules.
+    pub(super) fn minimal(&self) -> (Terms, Vec<&Rule<R>>) {
+        let mut rules: Vec<usize> = self.minimal.iter().map(|found| found.1).collect();
+        rules.sort_by(|&a, &b| TermOrder::DegRevLex.compare(&self.leads[a], &self.leads[b]));
+        (
+            self.leads.select(rules.iter().copied()),
+            rules.iter().map(|&rule| &self.rules[rule]).collect(),
+        )
+    }
+
+    /// Removes the pairs of a degree, and returns those that no later rule chains.
+    pub(super) fn take_pairs(&mut self, degree: u32, control: &Control) -> Result<Vec<[usize; 2]>> {
+        let (mut kept, mut lcm) = (Vec::new(), Vec::new());
+        for pair in self.pairs.remove(&degree).unwrap_or_default() {
+            control.check()?;
+            let [a, b] = pair.map(|rule| &self.leads[rule as usize]);
+            lcm.clear();
+            lcm.extend(a.iter().zip(b).map(|(a, b)| *a.max(b)));
+            let (lacking, later) = (!sieve(&lcm), pair[1] as usize + 1..self.rules.len());
+            control.charge(50 + later.len() / 2);
+            let is_lower = |a: &[u32], c: &[u32]| {
+                a.iter().zip(c).zip(&lcm).any(|((a, c), top)| a.max(c) < top)
+            };
+            let chains = |(c, sieve): (usize, &u64)| {
+                sieve & lacking == 0
+                    && divides(&self.leads[c], &lcm)
+                    && is_lower(a, &self.leads[c])
+                    && is_lower(b, &self.leads[c])
+            };
+            if !later.clone().zip(&self.sieves[later]).any(chains) {
+                kept.push(pair.map(|rule| rule as usize));
+            }
+        }
+        Ok(kept)
+    }
+
+    /// Adds a rule, with one pair for each minimal generator of the ideal of the old leading terms
+    /// divided by the new, unless that is such a term itself.
+    pub(super) fn insert(&mut self, lead: &[u32], rule: Rule<R>, control: &Control) -> Result<()> {
+        let (nvars, new) = (lead.len(), self.rules.len());
+        control.charge(self.minimal.len() * (10 + nvars / 2));
+        control.reserve(4 * nvars * self.minimal.len())?;
+        // For each old rule: the degree of the quotient, whether a factor was taken out, and its position.
+        let (mut quotients, mut candidates) =
+            (Vec::with_capacity(nvars * self.minimal.len()), Vec::new());
+        for (position, &(_, old)) in self.minimal.iter().enumerate() {
+            quotients.extend(self.leads[old].iter().zip(lead).map(|(a, b)| a.saturating_sub(*b)));
+            let own = degree(&quotients[position * nvars..]);
+            candidates.push((own, own < degree(&self.leads[old]), position));
+        }
+        candidates.sort_unstable();
+        let (mut generators, mut covered) = (Vec::<(u64, &[u32])>::new(), FxHashSet::default());
+        let mut variables = Vec::new();
+        for &(own, shares, position) in &candidates {
+            let (quotient, old) =
+                (&quotients[position * nvars..][..nvars], self.minimal[position].1);
+            if own + degree(lead) == degree(&self.leads[old]) {
+                covered.insert(old);
+            }
+            // Most quotients are multiples of one that is a variable.
+            if variables.iter().any(|&variable| quotient[variable] > 0) {
+                continue;
+            }
+            let own_sieve = sieve(quotient);
+            if generators
+                .iter()
+                .any(|&(sieve, known)| sieve & !own_sieve == 0 && divides(known, quotient))
+            {
+                continue;
+            }
+            match own {
+                1 => variables.extend(quotient.iter().position(|&exponent| exponent == 1)),
+                _ => generators.push((own_sieve, quotient)),
+            }
+            if shares {
+                let Some(top) = own.checked_add(degree(lead)).filter(|&top| top <= MAX_DEGREE)
+                else {
+                    return Err(Error::limit(format!("a term's degree is at most {MAX_DEGREE}")));
+                };
+                self.pairs.entry(top).or_default().push([old as u32, new as u32]);
+            }
+        }
+        let own_terms = if Arc::strong_count(&rule.terms) == 1 {
+            rule.terms.bytes()
+        } else {
+            rule.terms.bytes() / FILL / 8
+        };
+        self.lease.grow(rule.tail.bytes() + own_terms + 8 * (nvars + generators.len() + 16))?;
+        self.minimal.retain(|(_, old)| !covered.contains(old));
+        let length = |rule: &Rule<R>| rule.tail.entries().stored();
+        let place =
+            self.minimal.partition_point(|&(_, old)| length(&self.rules[old]) < length(&rule));
+        self.minimal.insert(place, (sieve(lead), new));
+        self.sieves.push(sieve(lead));
+        self.leads.push(lead);
+        self.rules.push(rule);
+        Ok(())
+    }
+}

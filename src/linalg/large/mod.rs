@@ -1,0 +1,143 @@
+//! Linear algebra modulo a large prime: by schoolbook on limbs where few numbers meet, and else
+//! modulo narrow primes, on the matrix kernel.
+
+mod residues;
+mod schoolbook;
+mod transform;
+mod vector;
+
+use dashu_int::UBig;
+
+use super::{Echelon, Entries, Image, Linear, Map, Row, by_halves, used_columns};
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::{LargeField, Rns};
+
+// The model that picks a product, in nanoseconds. It fits the benchmark's section `large_primes`.
+/// What a schoolbook product takes beside its products of limbs.
+const PRODUCT_COST: usize = 8;
+/// Products on the kernel in one nanosecond.
+const KERNEL_RATE: usize = 4;
+/// What one narrow prime takes to start.
+const PRIME_COST: usize = 2000;
+/// What it takes for four numbers, beside their limbs.
+const NUMBER_COST: usize = 4;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct LargeRow {
+    /// 1 for each entry that is not zero.
+    shape: Entries<u8>,
+    /// The stored entries, each with as many limbs as the prime.
+    limbs: Box<[u64]>,
+}
+
+impl Row for LargeRow {
+    type Value = u8;
+
+    fn entries(&self) -> &Entries<u8> {
+        &self.shape
+    }
+
+    fn bytes(&self) -> usize {
+        self.shape.bytes() + size_of_val(&self.limbs) + size_of_val(&*self.limbs)
+    }
+}
+
+impl LargeRow {
+    /// The row with the numbers that have these limbs in these ascending columns.
+    fn new(field: &LargeField, columns: &[usize], limbs: Vec<u64>) -> Self {
+        let (width, numbers) = (field.limbs(), limbs.chunks_exact(field.limbs()));
+        let flags = numbers.clone().map(|number| u8::from(number.iter().any(|&limb| limb != 0)));
+        let is_run = columns.last().is_some_and(|last| last - columns[0] + 1 == columns.len());
+        let shape = match is_run {
+            true => Entries::from_dense(columns[0], flags.collect()),
+            false => Entries::collect(columns.iter().copied().zip(flags)),
+        };
+        if shape.stored() == columns.len() && (is_run || !shape.values().contains(&0)) {
+            return Self { shape, limbs: limbs.into() };
+        }
+        let (mut stored, mut given) =
+            (vec![0; shape.stored() * width], columns.iter().zip(numbers));
+        let mut places = stored.chunks_exact_mut(width);
+        shape.for_each_stored(|column, flag| {
+            if let (Some(place), 1) = (places.next(), flag) {
+                place.copy_from_slice(
+                    given.find(|entry| *entry.0 == column).expect("it is given").1,
+                );
+            }
+        });
+        Self { shape, limbs: stored.into() }
+    }
+
+    /// The row with these entries, whose columns ascend.
+    fn collect<L: AsRef<[u64]>>(
+        field: &LargeField,
+        entries: impl Iterator<Item = (usize, L)>,
+    ) -> Self {
+        let most = entries.size_hint().0;
+        let (mut columns, mut limbs) =
+            (Vec::with_capacity(most), Vec::with_capacity(most * field.limbs()));
+        for (column, value) in entries {
+            columns.push(column);
+            limbs.extend_from_slice(value.as_ref());
+            limbs.resize(columns.len() * field.limbs(), 0);
+        }
+        Self::new(field, &columns, limbs)
+    }
+
+    /// The non-zero entries.
+    fn iter(&self, field: &LargeField) -> impl Iterator<Item = (usize, &[u64])> {
+        let stored = self.shape.values().iter().zip(self.limbs.chunks_exact(field.limbs()));
+        self.columns().zip(stored.filter(|(flag, _)| **flag != 0).map(|(_, limbs)| limbs))
+    }
+}
+
+/// An element as its limbs.
+struct Limbs(UBig);
+
+impl AsRef<[u64]> for Limbs {
+    fn as_ref(&self) -> &[u64] {
+        self.0.as_words()
+    }
+}
+
+impl Linear for LargeField {
+    type Row = LargeRow;
+
+    fn row(&self, entries: impl IntoIterator<Item = (usize, UBig)>) -> LargeRow {
+        LargeRow::collect(self, entries.into_iter().map(|(column, value)| (column, Limbs(value))))
+    }
+
+    fn values(&self, row: &LargeRow) -> Vec<UBig> {
+        row.iter(self).map(|(_, limbs)| UBig::from_words(limbs)).collect()
+    }
+
+    fn apply(
+        &self,
+        rows: &[&LargeRow],
+        map: Map<'_, '_, LargeRow>,
+        control: &Control,
+    ) -> Result<Vec<LargeRow>> {
+        let length =
+            |column| if let Image::Row(image) = map(column) { image.shape.stored() } else { 0 };
+        let (limbs, columns) = (self.limbs(), used_columns(rows));
+        let entries: usize = rows.iter().map(|row| row.shape.stored()).sum();
+        let lengths = columns.iter().map(|&column| length(column));
+        let right: usize = lengths.clone().sum();
+        let products = entries * right / columns.len().max(1);
+        let by_schoolbook = (products + entries) * (PRODUCT_COST + limbs * limbs);
+        if products > 0 && rows.len() > 1 && columns.len() <= Rns::DEPTH {
+            let numbers = entries + right + rows.len() * lengths.max().unwrap_or(0);
+            let each = PRIME_COST + products / KERNEL_RATE + numbers * (NUMBER_COST + limbs) / 4;
+            if self.rns().primes.len() * each < by_schoolbook {
+                return residues::apply(self, rows, &columns, map, control);
+            }
+        }
+        control.charge(by_schoolbook);
+        schoolbook::apply(self, rows, map, by_schoolbook, control)
+    }
+
+    fn echelon(&self, rows: &[&LargeRow], control: &Control) -> Result<Echelon<LargeRow>> {
+        by_halves(self, rows, control)
+    }
+}
