@@ -53,7 +53,7 @@
 /**
  * Its minor version.
  */
-#define BB_VERSION_MINOR 1
+#define BB_VERSION_MINOR 2
 
 /**
  * Its patch level.
@@ -61,9 +61,21 @@
 #define BB_VERSION_PATCH 0
 
 /**
+ * What `bb_ring_characteristic` gives for a prime from 2^63 on. It is neither 0 nor a prime. The
+ * elements of such a field come out as integers in 0..p, which travel as text or as limbs:
+ * `bb_coefficients_residues` gives NULL for them.
+ */
+#define BB_LARGE_CHARACTERISTIC 18446744073709551615ull
+
+/**
  * Why a call failed. It never changes.
  */
 typedef struct bb_error bb_error;
+
+/**
+ * The answer of a plan modulo one prime, as bytes with a version and a checksum.
+ */
+typedef struct bb_image bb_image;
 
 /**
  * A matrix in compressed sparse rows. It never changes.
@@ -199,6 +211,19 @@ typedef struct bb_solutions bb_solutions;
  * coefficients, the constant one first, and the last is not zero. It never changes.
  */
 typedef struct bb_parametrization bb_parametrization;
+
+/**
+ * What is needed to answer one question about an ideal over Q modulo any prime. It never changes.
+ * Plans for the same generators and question give the same images, in any process and on any
+ * platform. So each worker makes its own, and only primes and images travel. docs/long-solves.md
+ * has an example.
+ */
+typedef struct bb_plan bb_plan;
+
+/**
+ * The images of a plan so far, from which the answer over Q is reconstructed.
+ */
+typedef struct bb_lifting bb_lifting;
 
 /**
  * Which order ideals count: one of `BB_SCOPE_...`.
@@ -487,7 +512,7 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * The version of the library that is loaded, such as "0.1.0". The string is static.
+ * The version of the library that is loaded, such as "0.2.0". The string is static.
  */
 const char *bb_version(void);
 
@@ -684,6 +709,14 @@ bb_status bb_options_set_steps(bb_options *options, uint64_t steps, bb_error **e
 bb_status bb_options_set_seed(bb_options *options, uint64_t seed, bb_error **err);
 
 /**
+ * Sets a directory in which a call over Q keeps its image for each prime, so that the same call
+ * goes on from there after it was cancelled or killed. It serves solutions, parametrizations,
+ * Groebner bases and border bases of an ideal. If it cannot be written, the status is `BB_LIMIT`.
+ * NULL removes it.
+ */
+bb_status bb_options_set_checkpoint(bb_options *options, const char *directory, bb_error **err);
+
+/**
  * Sets the most threads to use. The default, 0, is one for each core.
  */
 bb_status bb_options_set_threads(bb_options *options, size_t threads, bb_error **err);
@@ -722,13 +755,32 @@ bb_status bb_options_set_progress(bb_options *options,
 
 /**
  * Makes the ring in these variables, the largest first, over Q (characteristic 0) or over F_p for
- * a prime p below 2^63.
+ * a prime p.
  */
 bb_status bb_ring_new(const char *const *names,
                       size_t nvars,
                       uint64_t characteristic,
                       bb_ring **out,
                       bb_error **err);
+
+/**
+ * The same for any prime below 2^1024, or 0, as an ideal file may write it: "2^255 - 19".
+ */
+bb_status bb_ring_new_from_text(const char *const *names,
+                                size_t nvars,
+                                const char *text,
+                                bb_ring **out,
+                                bb_error **err);
+
+/**
+ * The same for a characteristic in `count` limbs, the lowest first.
+ */
+bb_status bb_ring_new_from_limbs(const char *const *names,
+                                 size_t nvars,
+                                 const uint64_t *limbs,
+                                 size_t count,
+                                 bb_ring **out,
+                                 bb_error **err);
 
 /**
  * Makes a handle of one's own on a ring, such as a borrowed one.
@@ -746,9 +798,14 @@ void bb_ring_free(bb_ring *ring);
 size_t bb_ring_nvars(const bb_ring *ring);
 
 /**
- * 0 for Q, or the prime.
+ * 0 for Q, the prime if it is below 2^63, and else `BB_LARGE_CHARACTERISTIC`.
  */
 uint64_t bb_ring_characteristic(const bb_ring *ring);
+
+/**
+ * 0 or the prime, whatever its size, as a list of one number.
+ */
+bb_status bb_ring_exact_characteristic(const bb_ring *ring, bb_coefficients **out, bb_error **err);
 
 /**
  * The name of a variable.
@@ -1486,6 +1543,120 @@ size_t bb_parametrization_multiplicity(const bb_parametrization *parametrization
  */
 const bb_coefficients *bb_parametrization_factor(const bb_parametrization *parametrization,
                                                  size_t index);
+
+/**
+ * Makes the plan for the solutions of an ideal over Q, and for their parametrization. It takes as
+ * long as several images.
+ */
+bb_status bb_plan_for_solutions(const bb_ideal *ideal,
+                                const bb_options *options,
+                                bb_plan **out,
+                                bb_error **err);
+
+/**
+ * The same for the reduced Groebner basis.
+ */
+bb_status bb_plan_for_groebner_basis(const bb_ideal *ideal,
+                                     bb_order order,
+                                     const bb_options *options,
+                                     bb_plan **out,
+                                     bb_error **err);
+
+/**
+ * Frees a plan.
+ */
+void bb_plan_free(bb_plan *plan);
+
+/**
+ * The image for a prime between 2^29 and 2^30, such as `bb_lifting_next_prime` names.
+ */
+bb_status bb_plan_image(const bb_plan *plan,
+                        uint64_t prime,
+                        const bb_options *options,
+                        bb_image **out,
+                        bb_error **err);
+
+/**
+ * Frees an image.
+ */
+void bb_image_free(bb_image *image);
+
+/**
+ * Its bytes, which are not text.
+ */
+const char *bb_image_bytes(const bb_image *image);
+
+/**
+ * The number of its bytes.
+ */
+size_t bb_image_length(const bb_image *image);
+
+/**
+ * Starts a lifting with three images, which it computes, and with those in the directory of
+ * `bb_options_set_checkpoint`. It keeps all later ones there too.
+ */
+bb_status bb_lifting_new(const bb_plan *plan,
+                         const bb_options *options,
+                         bb_lifting **out,
+                         bb_error **err);
+
+/**
+ * Frees a lifting.
+ */
+void bb_lifting_free(bb_lifting *lifting);
+
+/**
+ * A prime that the lifting has not named before, or 0 once it wants no more images. Ask for as
+ * many as there are idle workers. An image that is lost needs no remedy but to ask again.
+ */
+bb_status bb_lifting_next_prime(bb_lifting *lifting,
+                                const bb_options *options,
+                                uint64_t *out,
+                                bb_error **err);
+
+/**
+ * Takes the bytes of an image, in any order. One that the lifting has already, or no longer needs,
+ * is passed over. One that is damaged or of another plan is `BB_INVALID_INPUT`.
+ */
+bb_status bb_lifting_add(bb_lifting *lifting,
+                         const char *bytes,
+                         size_t length,
+                         const bb_options *options,
+                         bb_error **err);
+
+/**
+ * How many images it has put to use.
+ */
+size_t bb_lifting_image_count(const bb_lifting *lifting);
+
+/**
+ * What `bb_ideal_solve` gives, for a plan for solutions. This and the next two compute any images
+ * that are still missing. Then they judge the result as the ordinary calls do, by a prime that took
+ * no part in it, and by a proof where one is asked for or cheap. So a wrong image costs time, and
+ * never gives a wrong answer.
+ */
+bb_status bb_lifting_solve(bb_lifting *lifting,
+                           const bb_options *options,
+                           bb_solutions **out,
+                           bb_error **err);
+
+/**
+ * What `bb_ideal_parametrize` gives, for the same plan.
+ */
+bb_status bb_lifting_parametrize(bb_lifting *lifting,
+                                 const bb_options *options,
+                                 bb_parametrization **out,
+                                 bb_error **err);
+
+/**
+ * What `bb_ideal_groebner_basis` gives, for a plan for a Groebner basis. A proof needs the whole
+ * border basis, which is lifted within this call.
+ */
+bb_status bb_lifting_groebner_basis(bb_lifting *lifting,
+                                    const bb_options *options,
+                                    bb_polys **out,
+                                    bb_certainty *certainty,
+                                    bb_error **err);
 
 /**
  * Starts the list for an ideal and its binding marks. This computes one basis.

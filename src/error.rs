@@ -63,7 +63,7 @@ pub enum ErrorKind {
     Cancelled,
     /// The memory budget or one of the stated limits was reached.
     Limit,
-    /// The caller's writer did not take the output.
+    /// The caller's writer did not take the output, or a checkpoint could not be kept.
     WriteFailed,
     /// The field is so small that no linear form takes distinct values on all solutions.
     NoSeparatingForm,

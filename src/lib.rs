@@ -19,6 +19,7 @@
 //! |---|---|
 //! | compute a [`Basis`] | [`compute()`] for an [`Ideal`], [`vanishing_ideal`] for [`Points`] |
 //! | find the [`Solutions`] | [`solve()`], or [`parametrize`] for them all at once |
+//! | spread a long solve over processes | [`Plan`] and [`Lifting`] |
 //! | choose the method, the budgets and callbacks | [`Options`] |
 //! | list, count or rank order ideals | [`Orders`] |
 //! | check or divide by polynomials of your own | [`Prebasis`] |
@@ -58,6 +59,8 @@ mod options;
 
 mod solve;
 
+mod plan;
+
 mod text;
 
 #[cfg(unix)]
@@ -80,6 +83,7 @@ pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result, Witness};
 pub use field::Coefficients;
 pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace, interreduce};
 pub use options::{Method, Options, Over};
+pub use plan::{Lifting, Plan};
 pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms};
 pub use solve::{Factor, Parametrization, Solution, Solutions, parametrize, solve};
 pub use text::Format;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -190,6 +191,14 @@ impl Options {
     /// The seed of the random choices. The result does not depend on it.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
+    }
+
+    /// A directory in which a call over Q keeps its image for each prime, so that the same call goes
+    /// on from there after it was cancelled or killed. It serves the solutions, the parametrization,
+    /// Gröbner bases and border bases of an ideal. A fault of the disk is `WriteFailed`.
+    pub fn checkpoint(mut self, directory: Option<&Path>) -> Self {
+        self.allowance.checkpoint = directory.map(Arc::from);
+        self
     }
 
     /// The most threads to use, or 0 (the default) for one on each core. Small work starts none.

@@ -29,13 +29,7 @@ impl Ideal {
         order: TermOrder,
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        let control = &options.control();
-        let only_corners = order == TermOrder::DegRevLex;
-        Computation { only_corners, ..Computation::new(self, options, control) }.answer(
-            &[],
-            &|source, primes| source.groebner(order, primes, control)?.corner_polynomials(control),
-            &|basis| basis.groebner(order, options.seed, control),
-        )
+        Computation::new(self, options, &options.control()).groebner_basis(order, None)
     }
 
     /// The coefficients of the monic minimal polynomial of an element of the quotient, the constant
@@ -73,6 +67,23 @@ fn is_modest(polynomials: &[Polynomial]) -> bool {
 }
 
 impl Computation<'_> {
+    /// The reduced Gröbner basis, from the outcome of a lifting in pieces if there was one.
+    pub(crate) fn groebner_basis(
+        self,
+        order: TermOrder,
+        lifted: Option<Result<Quotient<Rationals>>>,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        let Self { options, control, .. } = self;
+        Self { only_corners: order == TermOrder::DegRevLex, ..self }.answer(
+            &[],
+            &|source, primes| match &lifted {
+                Some(lifted) => lifted.as_ref().map_err(Clone::clone)?.corner_polynomials(control),
+                None => source.groebner(order, primes, control)?.corner_polynomials(control),
+            },
+            &|basis| basis.groebner(order, options.seed, control),
+        )
+    }
+
     /// An answer about these polynomials: lifted where that will do, and else from the basis.
     fn answer<T>(
         &self,

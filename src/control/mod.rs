@@ -14,6 +14,7 @@ mod work;
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -43,6 +44,7 @@ pub(crate) struct Allowance {
     /// Any of these cancels the call.
     pub(crate) tokens: Vec<CancelToken>,
     pub(crate) observer: Option<Observer>,
+    pub(crate) checkpoint: Option<Arc<Path>>,
 }
 
 /// The state that all threads of one call share.
@@ -177,6 +179,11 @@ impl Control {
             }
         }
         Ok(())
+    }
+
+    /// The directory for images modulo primes. Those of a cheap proof are not worth keeping.
+    pub(crate) fn checkpoint(&self) -> Option<&Path> {
+        self.call.allowance.checkpoint.as_deref().filter(|_| !self.is_rationed())
     }
 
     /// An empty claim on the memory budget, for a structure that lives long and grows.

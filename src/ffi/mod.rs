@@ -43,6 +43,8 @@ mod solutions;
 
 mod parametrization;
 
+mod plan;
+
 mod orders;
 mod points;
 mod prebasis;

@@ -1,6 +1,7 @@
 //! The settings of a call.
 
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::time::Duration;
 
 use super::cancel::bb_cancel;
@@ -263,6 +264,22 @@ pub unsafe extern "C" fn bb_options_set_seed(
     err: *mut *mut bb_error,
 ) -> bb_status {
     set(options, err, |settings| Ok(settings.seed(seed)))
+}
+
+/// Sets a directory in which a call over Q keeps its image for each prime, so that the same call
+/// goes on from there after it was cancelled or killed. It serves solutions, parametrizations,
+/// Groebner bases and border bases of an ideal. If it cannot be written, the status is `BB_LIMIT`.
+/// NULL removes it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_checkpoint(
+    options: Option<&mut bb_options>,
+    directory: *const c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| {
+        let directory = (!directory.is_null()).then(|| argument::string("directory", directory));
+        Ok(settings.checkpoint(directory.transpose()?.map(Path::new)))
+    })
 }
 
 /// Sets the most threads to use. The default, 0, is one for each core.

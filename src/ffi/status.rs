@@ -6,7 +6,7 @@ use crate::error::{Certainty, ErrorKind};
 /// The major version of this header.
 pub const BB_VERSION_MAJOR: u32 = 0;
 /// Its minor version.
-pub const BB_VERSION_MINOR: u32 = 1;
+pub const BB_VERSION_MINOR: u32 = 2;
 /// Its patch level.
 pub const BB_VERSION_PATCH: u32 = 0;
 
@@ -75,7 +75,7 @@ const _: () = {
     );
 };
 
-/// The version of the library that is loaded, such as "0.1.0". The string is static.
+/// The version of the library that is loaded, such as "0.2.0". The string is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn bb_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

@@ -5,15 +5,16 @@
 //! prime's image takes no part in that, and so confirms the result. If it does not, or if most
 //! primes disagree with the shape, everything starts again on fresh primes.
 
+use std::sync::Arc;
 use std::time::Instant;
 
-use super::primes::NARROW;
-use super::reconstruct::Reconstruction;
-use super::{Primes, RationalRow, rational::Reducer};
-use crate::control::{Control, Phase};
+use super::image::{Key, Rows};
+use super::lifting::{Lifting, Reference};
+use super::{Primes, RationalRow};
+use crate::control::Control;
 use crate::error::Result;
 use crate::field::PrimeField;
-use crate::linalg::{Entries, Word, total_bytes};
+use crate::linalg::{Entries, Word};
 
 /// A shape with its rows modulo a prime.
 pub(super) type Image<S, W> = (S, Vec<Entries<W>>);
@@ -36,7 +37,7 @@ pub(super) trait Problem: Sync {
         fields: &[PrimeField<u32>],
         shape: &Self::Shape,
         control: &Control,
-    ) -> Result<Vec<Option<Vec<Entries<u32>>>>> {
+    ) -> Result<Vec<Option<Rows>>> {
         let rows = |field| {
             Ok(self
                 .solve(field, control)?
@@ -51,13 +52,12 @@ pub(super) trait Problem: Sync {
     fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<Option<usize>> {
         Ok(Some(1))
     }
+
+    /// The name of the images of this shape, if they may outlive the call.
+    fn key(&self, _: &Self::Shape) -> Option<Key> {
+        None
+    }
 }
-
-/// No fraction fits fewer primes, and an answer without rows should rest on as many.
-const FEWEST: usize = 3;
-
-/// A round adds this share of the primes so far, which bounds the waste of the last.
-const ROUND_SHARE: usize = 16;
 
 /// A wide prime takes about as long as this many narrow ones.
 const WIDE_COST: usize = 6;
@@ -67,70 +67,32 @@ pub(super) fn lift<P: Problem>(
     primes: &mut Primes,
     control: &Control,
 ) -> Result<(P::Shape, Vec<RationalRow>)> {
+    // Stored images get one chance, since they may be what spoils an attempt.
+    let mut resumes = true;
     loop {
         control.check()?;
-        if let Some(answer) = attempt(problem, primes, control)? {
-            return Ok(answer);
+        let Some((shape, reference)) = begin(problem, primes, control)? else { continue };
+        let mut lifting = Lifting::new(reference, std::mem::take(&mut resumes), control);
+        while lifting.wants_more(control)? {
+            let Some(batch) = problem.prepare(&shape, primes, control)? else { break };
+            let follow = |fields: &[_], control: &Control| problem.follow(fields, &shape, control);
+            lifting.round(&follow, batch, primes, control)?;
+        }
+        if lifting.is_confirmed(control)? {
+            return Ok((shape, lifting.into_rows()));
         }
     }
 }
 
-fn attempt<P: Problem>(
-    problem: &mut P,
+/// The shape and the image modulo a wide prime, unless that divides a denominator.
+pub(super) fn begin<P: Problem>(
+    problem: &P,
     primes: &mut Primes,
     control: &Control,
-) -> Result<Option<(P::Shape, Vec<RationalRow>)>> {
-    let (wide, start) = (primes.wide(), Instant::now());
-    let Some((shape, reference)) = problem.solve(&wide, control)? else { return Ok(None) };
-    let effort = start.elapsed().as_nanos() as usize / WIDE_COST;
-    let mut lease = control.lease();
-    lease.resize(total_bytes(&reference))?;
-    let mut reconstruction = Reconstruction::new(reference.len(), control);
-
-    let (mut kept, mut dropped) = (0, 0);
-    // The count of work after the first round, and that of one of its primes.
-    let (mut first_round, mut each) = (0, 0);
-    while kept < FEWEST || !reconstruction.advance(control)? {
-        control.report(Phase::Lifting, reconstruction.finished(), reference.len())?;
-        if dropped > kept + 2 {
-            return Ok(None);
-        }
-        let Some(batch) = problem.prepare(&shape, primes, control)? else { return Ok(None) };
-        let (count, batch) = match kept {
-            ..FEWEST => (FEWEST, batch.min(FEWEST)),
-            _ => ((kept / ROUND_SHARE).max(if kept > FEWEST { 4 } else { 2 }), batch),
-        };
-        let batches = count.div_ceil(batch);
-        let effort = effort * batches * batch;
-        let threads = if kept < FEWEST { 1 } else { control.threads_for(effort) };
-        let batches = batches.next_multiple_of(threads);
-        let fields: Vec<_> = (0..batches * batch).map(|_| primes.narrow()).collect();
-        let (problem, before) = (&*problem, control.work());
-        let images = control.map(batches, effort, |i, control| {
-            control.within(|| problem.follow(&fields[i * batch..][..batch], &shape, control))
-        })?;
-        if kept + dropped == 0 {
-            (first_round, each) = (control.work(), (control.work() - before) / FEWEST);
-        }
-        for (field, image) in fields.iter().zip(images.into_iter().flatten()) {
-            match image {
-                Some(rows) => {
-                    reconstruction.add(*field, rows)?;
-                    kept += 1;
-                }
-                None => dropped += 1,
-            }
-        }
-    }
-    let rows = reconstruction.into_rows();
-    if !control.is_rationed() {
-        // More threads take more primes, so only those count that the answer needs.
-        let bits = rows.iter().map(|row| row.height().max(row.denominator().bits())).max();
-        control.recount(
-            first_round + each * (bits.unwrap_or(0) / u64::from(NARROW.start.ilog2())) as usize,
-        );
-    }
-    let confirmed = Reducer::rows(&wide, &rows.iter().collect::<Vec<_>>(), control)?
-        .is_some_and(|image| image == reference);
-    Ok(confirmed.then_some((shape, rows)))
+) -> Result<Option<(P::Shape, Arc<Reference>)>> {
+    let (field, start) = (primes.wide(), Instant::now());
+    let Some((shape, rows)) = problem.solve(&field, control)? else { return Ok(None) };
+    let nanoseconds = start.elapsed().as_nanos() as usize / WIDE_COST;
+    let reference = Reference::new(field, rows, nanoseconds, problem.key(&shape), control)?;
+    Ok(Some((shape, Arc::new(reference))))
 }

@@ -5,11 +5,15 @@
 //! lifted basis. `docs/certainty.md` gives the arguments.
 
 mod certify;
+mod checkpoint;
 mod driver;
 mod enough;
 mod exact;
 mod factors;
+mod image;
+mod lifting;
 mod parametrization;
+mod plan;
 mod primes;
 mod product;
 mod questions;
@@ -26,6 +30,7 @@ pub(crate) use certify::{certify, has_dimension_at_most};
 use driver::{Problem, lift};
 pub(crate) use factors::{split_common, split_rational};
 pub(crate) use parametrization::{Fractions, Lifted, are_nilpotent, is_radical};
+pub(crate) use plan::{Gathering, Plan};
 pub(crate) use primes::Primes;
 pub(crate) use rational::{RationalRow, shadow};
 pub(crate) use source::Source;

@@ -3,7 +3,7 @@
 use super::driver::Image;
 use super::questions::{CUTS, cut, join, rules_at, rules_of};
 use super::rational::{common_multiple, reduce};
-use super::source::{Modular, Question, Reply};
+use super::source::{Kind, Modular, Question, Reply};
 use super::substitution::is_squarefree;
 use super::{Primes, RationalRow, Source};
 use crate::control::{Control, Phase};
@@ -16,6 +16,7 @@ use crate::univariate::{Integral, Univariate};
 use crate::variety::{Representation, factor_ring, parametrize, parametrize_by, radical};
 
 /// A [`Representation`] over Q. Each polynomial is a row of its coefficients.
+#[derive(Clone)]
 pub(crate) struct Lifted {
     pub(crate) dimension: usize,
     pub(crate) form: Vec<u64>,
@@ -34,8 +35,8 @@ pub(crate) struct Fractions {
     pub(crate) factors: Vec<(usize, Integral)>,
 }
 
-#[derive(PartialEq)]
-struct Shape {
+#[derive(Clone, PartialEq)]
+pub(super) struct Shape {
     form: Vec<u64>,
     /// The multiplicity and the degree of each factor.
     factors: Vec<(usize, usize)>,
@@ -48,8 +49,8 @@ impl Shape {
 }
 
 /// The parametrization, or without `has_rows` only its shape.
-struct Parametrize {
-    has_rows: bool,
+pub(super) struct Parametrize {
+    pub(super) has_rows: bool,
 }
 
 impl Parametrize {
@@ -104,20 +105,17 @@ impl Question for Parametrize {
                 .concat()
         })
     }
+
+    fn name(&self, Shape { form, factors }: &Shape) -> Option<Vec<u64>> {
+        let factors = factors.iter().flat_map(|&(multiplicity, degree)| [multiplicity, degree]);
+        let words = form.iter().copied().chain(factors.map(|word| word as u64));
+        self.has_rows.then(|| [Kind::Parametrization as u64].into_iter().chain(words).collect())
+    }
 }
 
 impl Source<'_> {
     pub(crate) fn parametrize(self, primes: &mut Primes, control: &Control) -> Result<Lifted> {
-        let Reply { order_ideal, shape, mut rows } =
-            self.ask(&Parametrize { has_rows: true }, primes, control)?;
-        let mut factors = rows.split_off(CUTS + shape.form.len());
-        let (numerators, polynomial) = (rows.split_off(CUTS), join(&rows, control)?);
-        if factors.is_empty() {
-            factors.push(polynomial.clone());
-        }
-        let factors = shape.factors.iter().map(|factor| factor.0).zip(factors).collect();
-        let dimension = order_ideal.terms().len();
-        Ok(Lifted { dimension, form: shape.form, polynomial, numerators, factors })
+        Lifted::new(self.ask(&Parametrize { has_rows: true }, primes, control)?, control)
     }
 
     /// The number of distinct solutions, which takes only a few primes.
@@ -127,6 +125,18 @@ impl Source<'_> {
 }
 
 impl Lifted {
+    pub(super) fn new(reply: Reply<Shape>, control: &Control) -> Result<Self> {
+        let Reply { order_ideal, shape, mut rows } = reply;
+        let mut factors = rows.split_off(CUTS + shape.form.len());
+        let (numerators, polynomial) = (rows.split_off(CUTS), join(&rows, control)?);
+        if factors.is_empty() {
+            factors.push(polynomial.clone());
+        }
+        let factors = shape.factors.iter().map(|factor| factor.0).zip(factors).collect();
+        let dimension = order_ideal.terms().len();
+        Ok(Self { dimension, form: shape.form, polynomial, numerators, factors })
+    }
+
     pub(crate) fn distinct(&self) -> usize {
         self.polynomial.entries().span().end - 1
     }

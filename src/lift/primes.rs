@@ -16,6 +16,7 @@ pub(super) const NARROW: Range<u64> = 1 << 29..1 << 30;
 /// The primes that decide and confirm. There are more than 10¹⁷ of them.
 const WIDE: Range<u64> = 1 << 62..1 << 63;
 
+#[derive(Clone)]
 pub(crate) struct Primes<'a> {
     random: Random,
     used: FxHashSet<u64>,
@@ -59,12 +60,13 @@ impl<'a> Primes<'a> {
     /// The primes for input that also holds these polynomials.
     pub(crate) fn and(mut self, polynomials: &[Polynomial]) -> Self {
         let mut digest = Digest::new(self.random.next());
-        for polynomial in polynomials {
-            digest.word(polynomial.terms().len() as u64);
-            polynomial.terms().as_flat().iter().for_each(|&exponent| digest.word(exponent.into()));
-            digest.coefficients(polynomial.coefficients());
-        }
+        polynomials.iter().for_each(|polynomial| polynomial.digest(&mut digest));
         Self { random: Random::new(digest.finish()), ..self }
+    }
+
+    /// The same primes, and among them those that divide a coefficient.
+    pub(super) fn for_any_ideal(self) -> Primes<'static> {
+        Primes { random: self.random, used: self.used, ..Primes::new(0) }
     }
 
     pub(crate) fn narrow(&mut self) -> PrimeField<u32> {
@@ -92,18 +94,28 @@ impl<'a> Primes<'a> {
             } else {
                 p
             };
-            if is_prime(p) && self.used.insert(p) && self.is_coprime(&PrimeField::new(p)) {
+            if is_prime(p)
+                && self.used.insert(p)
+                && self.ideal.is_none_or(|ideal| is_coprime(ideal, p))
+            {
                 return PrimeField::new(p);
             }
         }
     }
+}
 
-    fn is_coprime(&self, field: &PrimeField) -> bool {
-        self.ideal.iter().flat_map(|ideal| ideal.generators()).all(|f| match f.coefficients() {
-            Coefficients::Rationals(values) => values
-                .iter()
-                .all(|v| field.residue(v.numer()) != 0 && field.residue(v.denom()) != 0),
-            Coefficients::Residues(_) => true,
-        })
-    }
+/// The field of a number, if that is a narrow prime.
+pub(super) fn narrow_field(p: u64) -> Option<PrimeField<u32>> {
+    (NARROW.contains(&p) && is_prime(p)).then(|| PrimeField::new(p))
+}
+
+/// Whether a prime divides no numerator and no denominator of the generators.
+pub(super) fn is_coprime(ideal: &Ideal, p: u64) -> bool {
+    let field = PrimeField::<u64>::new(p);
+    ideal.generators().iter().all(|f| match f.coefficients() {
+        Coefficients::Rationals(values) => {
+            values.iter().all(|v| field.residue(v.numer()) != 0 && field.residue(v.denom()) != 0)
+        }
+        Coefficients::Residues(_) => true,
+    })
 }

@@ -1,7 +1,7 @@
 //! The questions whose answers are polynomials. Each is as probable as any lifting.
 
 use super::driver::Image;
-use super::source::{Modular, Question, Reply};
+use super::source::{Kind, Modular, Question, Reply};
 use super::{Primes, RationalRow, Source};
 use crate::choice::Target;
 use crate::control::Control;
@@ -54,6 +54,17 @@ pub(super) fn is_integral<W: Word>(field: &PrimeField<W>, polynomials: &[Polynom
     polynomials.iter().all(|polynomial| field.import(polynomial.coefficients()).is_some())
 }
 
+/// The name of rules over an order ideal. The term order fixes the order of its border.
+fn name_of_rules(kind: Kind, order_ideal: &OrderIdeal) -> Vec<u64> {
+    let order = match order_ideal.order() {
+        TermOrder::DegRevLex => 0,
+        TermOrder::DegLex => 1,
+        TermOrder::Lex => 2,
+    };
+    let exponents = order_ideal.terms().as_flat().iter().map(|&exponent| exponent.into());
+    [kind as u64, order].into_iter().chain(exponents).collect()
+}
+
 /// The basis for a target; or, for some polynomials, only their normal forms in it.
 struct BasisFor<'a>(&'a Target<'a>, Option<&'a [Polynomial]>);
 
@@ -82,10 +93,14 @@ impl Question for BasisFor<'_> {
         let chosen = BasisFor(&Target::Given(order_ideal), self.1);
         Ok(chosen.ask(quotient, control)?.map(|(_, rows)| rows))
     }
+
+    fn name(&self, order_ideal: &OrderIdeal) -> Option<Vec<u64>> {
+        self.1.is_none().then(|| name_of_rules(Kind::Basis, order_ideal))
+    }
 }
 
 /// The rules of the corners, for a term order.
-struct Groebner(TermOrder);
+pub(super) struct Groebner(pub(super) TermOrder);
 
 fn corner_rules<W: Word>(basis: &Modular<W>) -> Image<OrderIdeal, W> {
     let corners = basis.order_ideal.corner_positions().into_iter();
@@ -93,7 +108,9 @@ fn corner_rules<W: Word>(basis: &Modular<W>) -> Image<OrderIdeal, W> {
 }
 
 /// The quotient that has only the rules of the corners.
-fn from_corners(Reply { shape: order_ideal, rows, .. }: Reply<OrderIdeal>) -> Quotient<Rationals> {
+pub(super) fn from_corners(
+    Reply { shape: order_ideal, rows, .. }: Reply<OrderIdeal>,
+) -> Quotient<Rationals> {
     let mut rules = vec![RationalRow::default(); order_ideal.border().len()];
     order_ideal.corner_positions().into_iter().zip(rows).for_each(|(at, rule)| rules[at] = rule);
     Quotient { field: Rationals, order_ideal, rules }
@@ -116,6 +133,10 @@ impl Question for Groebner {
 
     fn reads(&self, order_ideal: &OrderIdeal, shape: &OrderIdeal) -> Option<Vec<usize>> {
         (order_ideal == shape).then(|| order_ideal.corner_positions())
+    }
+
+    fn name(&self, order_ideal: &OrderIdeal) -> Option<Vec<u64>> {
+        Some(name_of_rules(Kind::Groebner, order_ideal))
     }
 }
 

@@ -66,8 +66,9 @@ impl Reconstruction {
         self.lease.grow(bytes)
     }
 
-    pub(super) fn finished(&self) -> usize {
-        self.rows.iter().flatten().count()
+    /// The rows that are known.
+    pub(super) fn rows(&self) -> impl Iterator<Item = &RationalRow> {
+        self.rows.iter().flatten()
     }
 
     pub(super) fn into_rows(self) -> Vec<RationalRow> {

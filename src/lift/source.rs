@@ -3,9 +3,12 @@
 //! A *source* gives the quotient modulo a prime, and a *question* turns that into a few rows. Only
 //! those rows are lifted, and only the rules that the question reads are computed.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use super::checkpoint::make_directory;
 use super::driver::Image;
+use super::image::Key;
 use super::rational::{Reducer, reduce};
 use super::tape::{BATCH, Purpose, Tape};
 use super::{Primes, Problem, RationalRow, lift};
@@ -61,6 +64,20 @@ pub(super) trait Question: Sync {
     fn reads(&self, _order_ideal: &OrderIdeal, _shape: &Self::Shape) -> Option<Vec<usize>> {
         None
     }
+
+    /// Words that tell the question and the shape from all others, if its images may be stored.
+    /// Stored images rely on them, and on the meaning of the rows.
+    fn name(&self, _shape: &Self::Shape) -> Option<Vec<u64>> {
+        None
+    }
+}
+
+/// The first word of a question's name.
+pub(super) enum Kind {
+    Refusal = 0,
+    Parametrization = 1,
+    Groebner = 2,
+    Basis = 3,
 }
 
 /// An answer over Q, with the order ideal of the source.
@@ -78,10 +95,9 @@ impl Source<'_> {
         primes: &mut Primes,
         control: &Control,
     ) -> Result<Reply<Q::Shape>> {
-        let mut problem = Asking { source: self, question, tape: None, misses: 0.into() };
-        let (Verdict(verdict), rows) = lift(&mut problem, primes, control)?;
-        let (order_ideal, shape) = verdict.map_err(|no| no.resting_on(Certainty::Probable))?;
-        Ok(Reply { order_ideal, shape, rows })
+        make_directory(control)?;
+        let (verdict, rows) = lift(&mut Asking::new(self, question, None), primes, control)?;
+        verdict.reply(rows)
     }
 
     /// The quotient, unless the prime divides a denominator.
@@ -103,7 +119,15 @@ impl Source<'_> {
 }
 
 /// The source's order ideal modulo a prime and the shape of the answer, or why there is none.
-struct Verdict<S>(Result<(OrderIdeal, S)>);
+#[derive(Clone)]
+pub(super) struct Verdict<S>(Result<(OrderIdeal, S)>);
+
+impl<S> Verdict<S> {
+    pub(super) fn reply(self, rows: Vec<RationalRow>) -> Result<Reply<S>> {
+        let (order_ideal, shape) = self.0.map_err(|no| no.resting_on(Certainty::Probable))?;
+        Ok(Reply { order_ideal, shape, rows })
+    }
+}
 
 impl<S: PartialEq> PartialEq for Verdict<S> {
     fn eq(&self, other: &Self) -> bool {
@@ -123,15 +147,19 @@ fn answer<T>(result: Result<T>) -> Result<Result<T, Error>> {
     }
 }
 
-struct Asking<'a, Q> {
+pub(super) struct Asking<'a, Q> {
     source: Source<'a>,
     question: &'a Q,
-    tape: Option<Tape>,
+    pub(super) tape: Option<Arc<Tape>>,
     /// How often the tape has failed.
     misses: AtomicUsize,
 }
 
-impl<Q: Question> Asking<'_, Q> {
+impl<'a, Q: Question> Asking<'a, Q> {
+    pub(super) fn new(source: Source<'a>, question: &'a Q, tape: Option<Arc<Tape>>) -> Self {
+        Self { source, question, tape, misses: 0.into() }
+    }
+
     /// For each border term, whether its rule is read.
     fn wanted(&self, order_ideal: &OrderIdeal, shape: &Q::Shape) -> Vec<bool> {
         let reads = self.question.reads(order_ideal, shape);
@@ -244,10 +272,19 @@ impl<Q: Question> Problem for Asking<'_, Q> {
             let purpose =
                 if self.question.reads_only_corners() { Purpose::Corners } else { Purpose::Border };
             let record = || Tape::record(ideal, primes.narrow(), purpose, &wanted, control);
-            self.tape = answer(control.within(record))?.ok();
+            self.tape = answer(control.within(record))?.ok().map(Arc::new);
             *self.misses.get_mut() = 0;
         }
         let tape = self.tape.as_ref().filter(|tape| tape.order_ideal == *order_ideal);
         Ok(tape.map(|tape| if tape.suits_batches() { BATCH } else { 1 }))
+    }
+
+    fn key(&self, verdict: &Self::Shape) -> Option<Key> {
+        let Source::Ideal(ideal) = self.source else { return None };
+        let name = match &verdict.0 {
+            Ok((_, shape)) => self.question.name(shape)?,
+            Err(_) => vec![Kind::Refusal as u64],
+        };
+        Some(Key::new(ideal, &name))
     }
 }

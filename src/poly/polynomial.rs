@@ -4,7 +4,7 @@ use num_rational::BigRational;
 
 use super::{Ring, TermOrder, TermSet, Terms, degree, support};
 use crate::error::{Error, Result};
-use crate::field::{Coefficients, Field, with_field};
+use crate::field::{Coefficients, Digest, Field, with_field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A polynomial over Q or a prime field.
@@ -107,6 +107,12 @@ impl Polynomial {
 
     pub(crate) fn leading_term(&self, order: TermOrder) -> Option<&[u32]> {
         self.terms.iter().max_by(|a, b| order.compare(a, b))
+    }
+
+    pub(crate) fn digest(&self, digest: &mut Digest) {
+        digest.word(self.terms().len() as u64);
+        self.terms().as_flat().iter().for_each(|&exponent| digest.word(exponent.into()));
+        digest.coefficients(self.coefficients());
     }
 }
 

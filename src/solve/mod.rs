@@ -38,10 +38,7 @@ use crate::variety;
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
-    let mut solutions = System::Ideal(ideal).solve(options, &options.control())?;
-    solutions.curves =
-        (ideal.ring().nvars() == 2).then(|| ideal.generators().to_vec()).unwrap_or_default();
-    Ok(solutions)
+    System::Ideal(ideal, None).solve(options, &options.control())
 }
 
 /// All solutions over the algebraic closure, as the roots of one polynomial. Marks play no part.
@@ -49,13 +46,13 @@ pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
 /// Over a small field the error can be `NoSeparatingForm`, or `Undecided` if the search for a form
 /// uses up its steps.
 pub fn parametrize(ideal: &Ideal, options: &Options) -> Result<Parametrization> {
-    System::Ideal(ideal).parametrize(options, &options.control())
+    System::Ideal(ideal, None).parametrize(options, &options.control())
 }
 
 impl Ideal {
     /// The number of solutions that [`solve`] would list. It takes less time.
     pub fn count_solutions(&self, options: &Options) -> Result<Answer<usize>> {
-        let (system, control) = (System::Ideal(self), &options.control());
+        let (system, control) = (System::Ideal(self, None), &options.control());
         let over = domain(self.ring(), options)?;
         if self.ring().characteristic() != 0 {
             let solutions = system.solve(options, control)?;
@@ -107,31 +104,36 @@ fn domain(ring: &Ring, options: &Options) -> Result<Over> {
 }
 
 #[derive(Clone, Copy)]
-enum System<'a> {
-    Ideal(&'a Ideal),
+pub(crate) enum System<'a> {
+    /// With the outcome of a lifting in pieces, if there was one.
+    Ideal(&'a Ideal, Option<&'a Result<Lifted>>),
     Basis(&'a Basis),
 }
 
 impl System<'_> {
     fn ring(&self) -> &Ring {
         match self {
-            Self::Ideal(ideal) => ideal.ring(),
+            Self::Ideal(ideal, _) => ideal.ring(),
             Self::Basis(basis) => basis.ring(),
         }
     }
 
     fn basis(self, options: &Options, control: &Control) -> Result<Basis> {
         match self {
-            Self::Ideal(ideal) => engine::foresee(ideal)
+            Self::Ideal(ideal, _) => engine::foresee(ideal)
                 .and_then(|()| Computation::new(ideal, options, control).standard()),
             Self::Basis(basis) => Ok(basis.clone()),
         }
     }
 
-    fn solve(self, options: &Options, control: &Control) -> Result<Solutions> {
+    pub(crate) fn solve(self, options: &Options, control: &Control) -> Result<Solutions> {
         let (ring, over) = (self.ring().clone(), domain(self.ring(), options)?);
+        let curves = match self {
+            Self::Ideal(ideal, _) if ring.nvars() == 2 => ideal.generators().to_vec(),
+            _ => Vec::new(),
+        };
         let found = |list, [dimension, distinct]: [usize; 2], certainty| {
-            let (digits, curves) = (options.digits, Vec::new());
+            let digits = options.digits;
             Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
         };
         if self.ring().characteristic() != 0 {
@@ -148,7 +150,11 @@ impl System<'_> {
         found(list, [lifted.dimension, lifted.distinct()], certainty)
     }
 
-    fn parametrize(self, options: &Options, control: &Control) -> Result<Parametrization> {
+    pub(crate) fn parametrize(
+        self,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Parametrization> {
         if self.ring().characteristic() != 0 {
             let basis = self.basis(options, control)?;
             with_finite!(&*basis.stored, quotient => {
@@ -163,7 +169,8 @@ impl System<'_> {
     /// The parametrization over Q.
     fn lift(self, options: &Options, control: &Control) -> Result<Answer<Lifted>> {
         let lifted = match self {
-            Self::Ideal(ideal) => {
+            Self::Ideal(_, Some(lifted)) => lifted.clone(),
+            Self::Ideal(ideal, None) => {
                 engine::foresee(ideal)?;
                 let primes = &mut Primes::for_ideal(ideal, options.seed);
                 Source::Ideal(ideal).parametrize(primes, control)
@@ -176,7 +183,7 @@ impl System<'_> {
         let can_be_proved = match (&lifted, self) {
             (Err(error), _) => error.certainty() == Some(Certainty::Probable),
             (_, Self::Basis(basis)) => basis.certainty() == Certainty::Proved,
-            (_, Self::Ideal(_)) => true,
+            (_, Self::Ideal(..)) => true,
         };
         let prove = || self.prove(lifted.as_ref().ok(), &options.clone().certify(true), control);
         let proved = match can_be_proved {
@@ -196,7 +203,7 @@ impl System<'_> {
         control: &Control,
     ) -> Result<Option<Lifted>> {
         // So many solutions leave room for no other, and the basis is not needed.
-        if let (Self::Ideal(ideal), Some(lifted)) = (self, candidate)
+        if let (Self::Ideal(ideal, _), Some(lifted)) = (self, candidate)
             && lifted.distinct() == lifted.dimension
             && !is_quicker_by_basis(ideal, lifted.dimension)
             && lifted.solves(ideal.generators(), control)?

@@ -63,6 +63,14 @@ fn bytes(text: &str) -> Result<usize, &'static str> {
     Ok((number.ok_or("expected a size, such as 512M or 4G")? * 1024f64.powi(power)) as usize)
 }
 
+/// What the commands take that can run for days.
+#[derive(Args)]
+pub struct Resume {
+    /// Over Q, keep the work for each prime in this directory, and go on from what it holds
+    #[arg(long, value_name = "DIR")]
+    pub checkpoint: Option<PathBuf>,
+}
+
 /// What every command takes.
 #[derive(Args)]
 #[command(next_help_heading = "Input, output and budgets")]

@@ -14,7 +14,7 @@ use borderbasis::{
 };
 
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Choice, Common};
+use crate::flags::{Choice, Common, Resume};
 use crate::output::{Output, note};
 use crate::progress::Bar;
 
@@ -104,6 +104,14 @@ impl Session {
 
     pub fn options(&self) -> Options {
         self.settings.options()
+    }
+
+    /// The options of a call on this ideal that may keep a checkpoint.
+    pub fn resuming(&self, ideal: &Ideal, flags: &Resume) -> Options {
+        if flags.checkpoint.is_some() && ideal.ring().characteristic() != 0 {
+            self.note("note: over a prime field there is only one prime, so no checkpoint is kept");
+        }
+        self.options().checkpoint(flags.checkpoint.as_deref())
     }
 
     pub fn set_order(&mut self, order: TermOrder) {

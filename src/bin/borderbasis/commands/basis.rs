@@ -7,7 +7,7 @@ use borderbasis::{Basis, Format, Ideal, TermOrder, compute, radical, vanishing_i
 use clap::Args;
 
 use crate::failure::Outcome;
-use crate::flags::{Choice, EXPRESSION_FORMATS, any_order};
+use crate::flags::{Choice, EXPRESSION_FORMATS, Resume, any_order};
 use crate::output::Object;
 use crate::session::Session;
 
@@ -85,13 +85,15 @@ pub struct Groebner {
     /// The term order
     #[arg(long, default_value = "degrevlex", value_parser = any_order())]
     order: TermOrder,
+    #[command(flatten)]
+    resume: Resume,
 }
 
 impl Groebner {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.allow(EXPRESSION_FORMATS)?;
         let given = session.ideal(&self.file)?;
-        let basis = given.groebner_basis(self.order, &session.options())?;
+        let basis = given.groebner_basis(self.order, &session.resuming(&given, &self.resume))?;
         let (format, certainty, polynomials) =
             (session.format, basis.certainty.name(), basis.value);
         if format == Format::Json {

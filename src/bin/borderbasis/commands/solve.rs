@@ -3,11 +3,11 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use borderbasis::{Format, Options, Over, Ring, parametrize, solve};
+use borderbasis::{Format, Over, Ring, parametrize, solve};
 use clap::Args;
 
 use crate::failure::{Failure, Outcome};
-use crate::flags::{EXPRESSION_FORMATS, PLAIN_FORMATS, over};
+use crate::flags::{EXPRESSION_FORMATS, PLAIN_FORMATS, Resume, over};
 use crate::output::Object;
 use crate::session::Session;
 
@@ -27,6 +27,8 @@ pub struct Solve {
     /// The two variables that `--format svg` plots [default: the first two]
     #[arg(long, value_name = "X,Y")]
     plane: Option<String>,
+    #[command(flatten)]
+    resume: Resume,
 }
 
 impl Solve {
@@ -44,9 +46,10 @@ impl Solve {
         // A picture has no use for the others.
         let real =
             (format == Format::Svg && ideal.ring().characteristic() == 0).then_some(Over::Real);
-        let choose = |options: Options| options.over(self.over.or(real)).digits(self.digits);
+        let options =
+            session.resuming(&ideal, &self.resume).over(self.over.or(real)).digits(self.digits);
         if self.count {
-            let count = ideal.count_solutions(&choose(session.options()))?;
+            let count = ideal.count_solutions(&options)?;
             if format == Format::Json {
                 let object = Object::new(session.out(), "ok")?
                     .member("certainty", count.certainty.name())?;
@@ -55,7 +58,7 @@ impl Solve {
             session.doubt(count.certainty);
             return Ok(writeln!(session.out(), "{}", count.value)?);
         }
-        let solutions = solve(&ideal, &choose(session.options()))?;
+        let solutions = solve(&ideal, &options)?;
         if format == Format::Csv {
             session.doubt(solutions.certainty());
         }
@@ -81,12 +84,15 @@ fn plane(ring: &Ring, names: &str) -> Outcome<[usize; 2]> {
 pub struct Parametrize {
     /// The ideal file, whose marks play no part, or - for standard input
     file: PathBuf,
+    #[command(flatten)]
+    resume: Resume,
 }
 
 impl Parametrize {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.allow(EXPRESSION_FORMATS)?;
-        let found = parametrize(&session.ideal(&self.file)?, &session.options())?;
+        let ideal = session.ideal(&self.file)?;
+        let found = parametrize(&ideal, &session.resuming(&ideal, &self.resume))?;
         let (format, options) = (session.format, session.options());
         Ok(found.write(session.out(), format, &options)?)
     }
