@@ -1,7 +1,9 @@
 # make            the libraries and the command
 # make run        the C example on the paper's five points, or on FILE=...
+# make check      formatting, warnings and the quick Rust tests
 # make test       the tests; those that lack an outside program are named at the end
 # make test-all   also those that build the crate afresh: sanitizers, archives, installs from git
+# make test-slow  other platforms, ThreadSanitizer, the oldest Rust, Sage and the packages
 # make lint       formatting, warnings and types
 # make bench      the benchmarks
 # make header     include/borderbasis.h, from src/ffi/
@@ -23,9 +25,9 @@
 #   $(call skip,TEST,PROGRAM)  a shell command that reports a skip, and fails if skips are forbidden:
 #                              if command -v M2 >/dev/null; then ...; else $(call skip,macaulay2,M2); fi
 #
-# They add their own targets to TESTS, REBUILDS, LINTS, BENCHES, INSTALLS and UNINSTALLS with +=, and
-# declare them .PHONY. `make test-all` runs REBUILDS after TESTS. `make install` runs INSTALLS, so a
-# host that is optional stays out of that list.
+# They add their own targets to TESTS, REBUILDS, SLOW_CHECKS, LINTS, BENCHES, INSTALLS and UNINSTALLS
+# with +=, and declare them .PHONY. `make test-all` runs REBUILDS after TESTS. `make install` runs
+# INSTALLS, so a host that is optional stays out of that list.
 
 CARGO ?= cargo
 PYTHON ?= python3
@@ -45,18 +47,33 @@ SHELL := bash
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := library
 
-VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
-SONAME := libborderbasis.so.$(firstword $(subst ., ,$(VERSION)))
+VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+
+SYSTEM := $(shell uname -s)
+ifeq ($(SYSTEM),Darwin)
+SO := dylib
+SONAME := libborderbasis.$(MAJOR).dylib
+REAL_NAME := libborderbasis.$(VERSION).dylib
+STATIC_NEEDS := -liconv
+# `make install` uses the options of GNU's install and realpath.
+export PATH := $(shell brew --prefix 2>/dev/null)/opt/coreutils/libexec/gnubin:$(PATH)
+else
+SO := so
+SONAME := libborderbasis.so.$(MAJOR)
+REAL_NAME := libborderbasis.so.$(VERSION)
+# build.rs says why a module that holds the library must stay loaded.
+STATIC_NEEDS := -lpthread -ldl -lm -Wl,-z,nodelete
+endif
+
 BUILD := $(CURDIR)/build
 TARGET_DIR := $(abspath $(or $(CARGO_TARGET_DIR),target))
 CARGO_OUT := $(TARGET_DIR)/$(PROFILE:dev=debug)
 INCLUDE_DIR := $(CURDIR)/include
 LIBRARY_DIR := $(BUILD)/lib
-SHARED_LIBRARY := $(LIBRARY_DIR)/libborderbasis.so
+SHARED_LIBRARY := $(LIBRARY_DIR)/libborderbasis.$(SO)
 STATIC_LIBRARY := $(LIBRARY_DIR)/libborderbasis.a
 COMMAND := $(CARGO_OUT)/borderbasis
-# build.rs says why a module that holds the library must stay loaded.
-STATIC_NEEDS := -lpthread -ldl -lm -Wl,-z,nodelete
 LINK_SHARED := -L$(LIBRARY_DIR) -lborderbasis -Wl,-rpath,$(LIBRARY_DIR)
 LINK_STATIC := $(STATIC_LIBRARY) $(STATIC_NEEDS)
 
@@ -64,8 +81,9 @@ skip = { echo "SKIPPED: $(1) (needs $(2))" >&2; test "$$BORDERBASIS_NO_SKIP" != 
 
 TESTS := test-rust
 LINTS := lint-rust
+SLOW_CHECKS := test-crate
 
-.PHONY: library cargo-build run header test test-all test-rust lint lint-rust bench clean
+.PHONY: library cargo-build run header check test test-all test-slow test-rust test-crate lint lint-rust bench clean
 
 library: $(SHARED_LIBRARY) $(STATIC_LIBRARY)
 
@@ -75,22 +93,26 @@ cargo-build:
 ifneq ($(and $(SUDO_USER),$(wildcard $(COMMAND)),$(shell command -v $(firstword $(CARGO)) || echo none)),none)
 	$(CARGO) build --locked --profile $(PROFILE)
 endif
-$(CARGO_OUT)/libborderbasis.so $(CARGO_OUT)/libborderbasis.a $(COMMAND): cargo-build ;
+$(CARGO_OUT)/libborderbasis.$(SO) $(CARGO_OUT)/libborderbasis.a $(COMMAND): cargo-build ;
 
 # A change of PROFILE makes the copies stale, whatever their dates.
 $(LIBRARY_DIR)/.$(PROFILE):
 	@rm -rf $(@D) && mkdir -p $(@D) && touch $@
 
-$(SHARED_LIBRARY): $(CARGO_OUT)/libborderbasis.so $(LIBRARY_DIR)/.$(PROFILE)
+$(SHARED_LIBRARY): $(CARGO_OUT)/libborderbasis.$(SO) $(LIBRARY_DIR)/.$(PROFILE)
 	@install -m 755 $< $(@D)/$(SONAME) && ln -sf $(SONAME) $@
 
 # One object in which only bb_ symbols are global, so that a host can link other Rust libraries too.
 # Nothing calls the two functions that are stripped, but their names make `cc -static` warn.
 $(STATIC_LIBRARY): $(CARGO_OUT)/libborderbasis.a $(LIBRARY_DIR)/.$(PROFILE)
+ifeq ($(SYSTEM),Darwin)
+	@$(CC) -r -nostdlib -o $(@:.a=.o) -Wl,-force_load,$< -Wl,-exported_symbol,'_bb_*'
+else
 	@$(LD) -r --gc-sections --force-group-allocation -o $(@:.a=.o) $< \
 	    $$(nm -D --defined-only $(<:.a=.so) | awk '$$3 ~ /^bb_/ { print "-u", $$3 }')
 	@objcopy --wildcard --keep-global-symbol='bb_*' -R .llvmbc -R .llvmcmd --strip-debug \
 	    --strip-unneeded-symbol={getaddrinfo,getpwuid_r} $(@:.a=.o)
+endif
 	@rm -f $@ && $(AR) rcs $@ $(@:.a=.o) && rm $(@:.a=.o)
 
 $(BUILD)/examples/%: examples/%.c include/borderbasis.h $(SHARED_LIBRARY)
@@ -109,10 +131,11 @@ $(BUILD)/tools/bin/cbindgen:
 header: $(CBINDGEN)
 	$(GENERATE_HEADER) --output include/borderbasis.h
 
--include ffi-tests/tests.mk tests/fuzz/fuzz.mk bindings/*/host.mk benches/bench.mk
+-include ffi-tests/tests.mk ffi-tests/platforms.mk tests/fuzz/fuzz.mk bindings/*/host.mk benches/bench.mk
 
 test-all: TESTS += $(REBUILDS)
-test test-all:
+test-slow: TESTS = $(SLOW_CHECKS)
+test test-all test-slow:
 	@mkdir -p $(BUILD)
 	@$(MAKE) --no-print-directory --keep-going $(TESTS) 2>&1 | tee $(BUILD)/test.log; status=$$?; \
 	echo; grep -ao 'SKIPPED: .* (needs [^$$]*)$$' $(BUILD)/test.log | sort -u | grep . || echo "No test was skipped."; \
@@ -122,6 +145,14 @@ test test-all:
 # For a single run, optimizing the crate takes longer than it saves.
 test-rust:
 	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) test --locked --no-fail-fast
+
+test-crate:
+	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) package --locked
+
+check:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
+	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) test --locked --quiet --test mathematics -- cases paper
 
 lint: $(LINTS)
 

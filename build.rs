@@ -2,21 +2,30 @@
 
 use std::env::var;
 
+const MAJOR: &str = env!("CARGO_PKG_VERSION_MAJOR");
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if var("CARGO_CFG_TARGET_OS").as_deref() != Ok("linux") {
-        return;
-    }
-    // Rust's runtime registers a destructor with each thread that starts threads. If dlclose
-    // unmapped that code, the host would crash when such a thread ends.
-    println!("cargo::rustc-link-arg-cdylib=-Wl,-z,nodelete");
-
-    // Cargo passes these arguments on to the libraries of dependent crates, which have their own names.
-    if option_env!("CARGO_PRIMARY_PACKAGE").is_some() {
-        let soname = concat!("libborderbasis.so.", env!("CARGO_PKG_VERSION_MAJOR"));
-        println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{soname}");
-        #[cfg(unix)]
-        link_beside_library(soname);
+    // Cargo passes link arguments on to the libraries of dependent crates, which have their own names.
+    let is_ours = option_env!("CARGO_PRIMARY_PACKAGE").is_some();
+    let name = match var("CARGO_CFG_TARGET_OS").as_deref() {
+        Ok("linux") => {
+            // Rust's runtime registers a destructor with each thread that starts threads. If dlclose
+            // unmapped that code, the host would crash when such a thread ends. macOS unloads no
+            // library that has such destructors.
+            println!("cargo::rustc-link-arg-cdylib=-Wl,-z,nodelete");
+            let soname = format!("libborderbasis.so.{MAJOR}");
+            #[cfg(unix)]
+            if is_ours {
+                link_beside_library(&soname);
+            }
+            format!("-soname,{soname}")
+        }
+        Ok("macos") => format!("-install_name,@rpath/libborderbasis.{MAJOR}.dylib"),
+        _ => return,
+    };
+    if is_ours {
+        println!("cargo::rustc-link-arg-cdylib=-Wl,{name}");
     }
 }
 

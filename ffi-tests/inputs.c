@@ -33,15 +33,17 @@ bb_options *with_method(bb_method method) {
     return options;
 }
 
-const char *system_file(const char *name, uint64_t characteristic) {
-    char command[200], *file = NULL;
-    size_t capacity = 0;
-    if (getenv("WITHOUT_PYTHON")) skip("Python 3.10");
-    snprintf(command, sizeof command, "${PYTHON:-python3} benches/systems.py %s %llu", name,
-             (unsigned long long)characteristic);
-    FILE *pipe = popen(command, "r");
-    CHECK(pipe && getdelim(&file, &capacity, 0, pipe) > 0 && pclose(pipe) == 0);
-    return keep(file, free);
+const char *katsura(int n, uint64_t characteristic) {
+    char *file = keep(malloc(20 * (n + 2) * (2 * n + 2)), free), *end = file;
+    for (int i = 0; i <= n; i++) end += sprintf(end, "%su%d", i ? "," : "", i);
+    end += sprintf(end, "\n%llu\n", (unsigned long long)characteristic);
+    for (int m = 0; m < n; m++) {
+        for (int i = m - n; i <= n; i++) end += sprintf(end, "+u%d*u%d", abs(i), abs(m - i));
+        end += sprintf(end, "-u%d,", m);
+    }
+    for (int i = -n; i <= n; i++) end += sprintf(end, "+u%d", abs(i));
+    strcpy(end, "-1");
+    return file;
 }
 
 const char *terms_text(const bb_ring *ring, const bb_terms *terms) {

@@ -2,11 +2,7 @@
 #include "suite.h"
 
 #include <stdarg.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-/* A test that hangs is ended after this long. */
-enum { PATIENCE_SECONDS = 900 };
 
 /* The exit code of a test that is skipped. It has printed what it lacks. */
 enum { SKIPPED = 77 };
@@ -15,14 +11,13 @@ static struct test {
     const char *name;
     void (*body)(void);
     int native;
-    FILE *output;
 } tests[512];
 static size_t test_count;
 int instrumented;
 
 void add_test(const char *name, void (*body)(void), int native) {
     CHECK(test_count < COUNT(tests));
-    tests[test_count++] = (struct test){name, body, native, NULL};
+    tests[test_count++] = (struct test){name, body, native};
 }
 
 void fail(const char *file, int line, const char *format, ...) {
@@ -81,41 +76,18 @@ void release(void) {
     newest = NULL;
 }
 
-int in_child(int (*body)(void *), void *argument) {
-    fflush(NULL);
-    pid_t child = fork();
-    CHECK(child >= 0);
-    if (child == 0) {
-        alarm(PATIENCE_SECONDS);
-        int code = body(argument);
-        release();
-        exit(code);
-    }
-    int status;
-    CHECK(waitpid(child, &status, 0) == child);
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
-}
-
-static int run_captured(void *argument) {
-    struct test *test = argument;
-    dup2(fileno(test->output), STDOUT_FILENO);
-    dup2(fileno(test->output), STDERR_FILENO);
-    test->body();
-    return 0;
-}
-
 /* Returns 0 for a pass, SKIPPED, or 1. */
 static int outcome(struct test *test) {
-    CHECK(test->output = tmpfile());
-    int code = in_child(run_captured, test);
-    off_t printed = lseek(fileno(test->output), 0, SEEK_END);
+    FILE *output;
+    int code = run_apart(test->name, test->body, &output);
+    long printed = lseek(fileno(output), 0, SEEK_END);
     if (code == SKIPPED)
         printf("SKIPPED: %s (needs ", test->name);
     else if (code || printed)
         printf("FAILED: %s (exit code %d)\n", test->name, code);
-    rewind(test->output);
-    for (int c; (c = getc(test->output)) != EOF;) putchar(c);
-    fclose(test->output);
+    rewind(output);
+    for (int c; (c = getc(output)) != EOF;) putchar(c);
+    fclose(output);
     if (code != SKIPPED) return code || printed;
     puts(")");
     const char *forbidden = getenv("BORDERBASIS_NO_SKIP");
@@ -124,6 +96,9 @@ static int outcome(struct test *test) {
 
 int main(int argc, char **argv) {
     instrumented = argc > 1 && strcmp(argv[1], "--instrumented") == 0;
+    /* Where there is no fork, the runner starts itself again for each test. */
+    for (struct test *test = tests; getenv("SUITE_TEST") && test < tests + test_count; test++)
+        if (strcmp(test->name, getenv("SUITE_TEST")) == 0) return test->body(), release(), 0;
     int first_word = 1 + instrumented, run = 0, passed = 0, skipped = 0;
     for (struct test *test = tests; test < tests + test_count; test++) {
         int wanted = first_word == argc;

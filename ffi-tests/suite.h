@@ -24,7 +24,14 @@ extern int instrumented;
 /* Ends a test for want of an outside program. */
 _Noreturn void skip(const char *program);
 
-/* Runs a function in a child process, and returns its exit code, or 128 + its signal. */
+/* A test that hangs is ended after this long. */
+enum { PATIENCE_SECONDS = 900 };
+
+/* Runs a test in a process of its own, and gives its exit code and all that it has printed. */
+int run_apart(const char *name, void (*body)(void), FILE **output);
+
+/* Not on Windows: runs a function in a child process, and returns its exit code, or 128 + its
+ * signal. */
 int in_child(int (*body)(void *), void *argument);
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
@@ -91,8 +98,8 @@ bb_ideal *ideal_of(const char *file);
 bb_basis *basis_of(const char *file);
 bb_order_ideal *order_ideal_of(const bb_ring *ring, const char *terms);
 bb_options *with_method(bb_method method);
-/* The file of a system of benches/systems.py, such as "katsura-5". */
-const char *system_file(const char *name, uint64_t characteristic);
+/* The file of Katsura's system with 2^n solutions. */
+const char *katsura(int n, uint64_t characteristic);
 
 const char *terms_text(const bb_ring *ring, const bb_terms *terms);
 const char *numbers_text(const bb_coefficients *numbers);

@@ -21,6 +21,10 @@ GOOD = {
     "bb_solutions_to_doubles.count": "20",
     "bb_basis_for_order_ideal.order_ideal": "f->other_order_ideal",
     "bb_orders_basis.order_ideal": "f->other_order_ideal",
+    "prime": "1073741789", "directory": "NULL",
+    "bb_lifting_add.bytes": "bb_image_bytes(f->image)",
+    "bb_lifting_add.length": "bb_image_length(f->image)",
+    "bb_lifting_groebner_basis.lifting": "f->groebner_lifting",
     "bb_basis_tails.first": "0",
     "bb_ring_new_from_text.text": '"7"',
     "bb_ring_new_from_limbs.limbs": "(const uint64_t[]){7, 0}",
@@ -46,6 +50,7 @@ SPOILED = {"size_t": "SIZE_MAX", "double": "-1", "int": "-1", "uint64_t": "UINT6
 # Where the spoiled value is allowed, and the call succeeds.
 ALLOWED = {
     "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty", "setting",
+    "directory",
     "certify", "backtrack", "handle", "steps", "seed", "threads",
     "bb_coefficients_from_int64.denominators",
     "bb_error_write.ring",

@@ -8,7 +8,9 @@ REBUILDS += $(C_REBUILDS)
 .PHONY: $(C_TESTS) $(C_REBUILDS) abi-baseline planted-library sanitized-library
 
 SUITE := $(BUILD)/ffi-tests
-SUITE_SOURCES := ffi-tests/runner.c ffi-tests/inputs.c $(wildcard ffi-tests/api/*.c ffi-tests/hosts/*.c)
+PORTABLE_SOURCES := $(addprefix ffi-tests/,runner.c inputs.c hosts/cancel.c hosts/threads.c) \
+    $(wildcard ffi-tests/api/*.c)
+SUITE_SOURCES := $(sort $(PORTABLE_SOURCES) ffi-tests/systems/unix.c $(wildcard ffi-tests/hosts/*.c))
 
 # Python writes the table of the sweep and the benchmark systems. The other tests go without it.
 export PYTHON
@@ -42,7 +44,7 @@ $(SUITE)/loader: ffi-tests/loader.c include/borderbasis.h
 	@mkdir -p $(@D)
 	@$(CC) $(SUITE_FLAGS) -o $@ $< -ldl
 
-PLANTED := $(TARGET_DIR)/unoptimized/libborderbasis.so
+PLANTED := $(TARGET_DIR)/unoptimized/libborderbasis.$(SO)
 planted-library:
 	$(CARGO) build --locked --lib --profile unoptimized --no-default-features --features planted-panic
 

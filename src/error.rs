@@ -1,8 +1,9 @@
 //! Why a call ended without a result, and how sure an answer is.
 
+use std::any::Any;
 use std::fmt;
-
-use crate::poly::{Polynomial, Terms};
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
 /// The result of any call that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -109,43 +110,8 @@ pub struct Position {
     pub column: usize,
 }
 
-/// The evidence for a mathematical "no".
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Witness {
-    /// A set of terms that is no order ideal.
-    #[non_exhaustive]
-    MissingDivisor {
-        /// The set, ascending.
-        set: Terms,
-        /// A term of the set.
-        term: Vec<u32>,
-        /// A divisor of that term which is not in the set.
-        divisor: Vec<u32>,
-        /// The size of the paper's universe at a stop in T7.
-        universe_size: Option<usize>,
-    },
-    /// A degree in which the terms that no mark divides span too little of the quotient.
-    #[non_exhaustive]
-    Span {
-        /// The degree.
-        degree: u32,
-        /// The dimension that those terms span.
-        rank: usize,
-        /// The dimension that they would have to span.
-        dimension: usize,
-    },
-    /// An order ideal of the wrong size.
-    #[non_exhaustive]
-    Size {
-        /// The number of its terms.
-        terms: usize,
-        /// The dimension of the quotient.
-        dimension: usize,
-    },
-    /// A non-zero polynomial of the ideal whose terms all lie in the proposed order ideal.
-    Relation(Polynomial),
-}
+/// What the modules above keep in an error, with the bounds that a public type should meet.
+pub(crate) trait Evidence: Any + fmt::Debug + Send + Sync + RefUnwindSafe {}
 
 /// A failure, with its cause in words.
 #[derive(Clone, Debug)]
@@ -156,7 +122,7 @@ struct Details {
     kind: ErrorKind,
     message: String,
     position: Option<Position>,
-    witness: Option<Witness>,
+    evidence: Option<Arc<dyn Evidence>>,
     certainty: Certainty,
 }
 
@@ -166,7 +132,7 @@ impl Error {
             kind,
             message: message.into(),
             position: None,
-            witness: None,
+            evidence: None,
             certainty: Certainty::Proved,
         }))
     }
@@ -189,8 +155,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_witness(mut self, witness: Witness) -> Self {
-        self.0.witness = Some(witness);
+    pub(crate) fn with_witness(mut self, witness: impl Evidence) -> Self {
+        self.0.evidence = Some(Arc::new(witness));
         self
     }
 
@@ -215,9 +181,8 @@ impl Error {
         self.0.position
     }
 
-    /// The evidence for a mathematical "no".
-    pub fn witness(&self) -> Option<&Witness> {
-        self.0.witness.as_ref()
+    pub(crate) fn evidence(&self) -> Option<&dyn Any> {
+        self.0.evidence.as_deref().map(|evidence| evidence as _)
     }
 
     /// How sure a mathematical "no" is; `None` for the other kinds.

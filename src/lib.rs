@@ -30,13 +30,18 @@
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
 
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("borderbasis needs a 64-bit target: its sizes and cost estimates pass 2^32");
+
+// Each module uses only those before it.
 mod error;
 mod limits;
 
+mod control;
 mod field;
+
 mod poly;
 
-mod control;
 mod linalg;
 
 mod univariate;
@@ -45,25 +50,23 @@ mod numeric;
 mod quotient;
 
 mod engine;
-
 mod marking;
 mod variety;
 
 mod choice;
 
 mod lift;
+mod options;
 
 mod basis;
+
 mod compute;
-mod options;
 
 mod solve;
 
 mod plan;
-
 mod text;
 
-#[cfg(unix)]
 mod ffi;
 
 #[cfg(feature = "bench")]
@@ -77,19 +80,19 @@ pub use basis::{
     Basis, Best, Division, Inequality, Matrix, NeighbourPair, Orders, Prebasis, Scope, Tail,
     Weighting, vanishing_ideal,
 };
-pub use compute::{compute, radical};
+pub use compute::{compute, interreduce, radical};
 pub use control::{CancelToken, Phase, Progress};
-pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result, Witness};
+pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result};
 pub use field::Coefficients;
-pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace, interreduce};
+pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace};
 pub use options::{Method, Options, Over};
 pub use plan::{Lifting, Plan};
-pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms};
+pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms, Witness};
 pub use solve::{Factor, Parametrization, Solution, Solutions, parametrize, solve};
 pub use text::Format;
 
 /// The examples of the manual run as tests.
 #[cfg(doctest)]
-#[doc = include_str!("../docs/operations.md")]
+#[doc = include_str!("../docs/rust.md")]
 #[doc = include_str!("../docs/marking.md")]
 struct Manual;

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use crate::control::{Allowance, CancelToken, Control, Progress};
 use crate::error::{Certainty, Error, Result};
-use crate::marking::{PivotCallback, PivotChoice, Trace, TraceCallback};
+use crate::marking::{PivotCallback, PivotChoice, Settings, Trace, TraceCallback};
 use crate::poly::{OrderIdeal, TermOrder};
 
 /// How a basis is found.
@@ -279,6 +279,19 @@ impl Options {
 
     pub(crate) fn tries_proofs(&self) -> bool {
         self.cheap_proofs && !self.certify
+    }
+
+    /// For the paper's algorithm, without a bound on the universe or the fractions.
+    pub(crate) fn for_marking(&self) -> Settings {
+        Settings {
+            order: self.order,
+            backtrack: self.backtrack,
+            steps: self.steps,
+            on_trace: self.on_trace.clone(),
+            on_pivot: self.on_pivot.clone(),
+            max_universe: None,
+            max_bits: None,
+        }
     }
 
     /// Starts a call under these options.

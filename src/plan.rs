@@ -48,7 +48,7 @@ impl Plan {
                 "a plan is for an ideal over Q: a prime field has no images",
             ));
         }
-        engine::foresee(ideal)?;
+        engine::precheck(ideal)?;
         Ok(Self(Arc::new(lift::Plan::new(ideal, order, options.seed, &options.control())?)))
     }
 

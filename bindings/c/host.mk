@@ -13,7 +13,8 @@ define install-template
 install -d "$(DESTDIR)$(2)"
 template=$$(<bindings/c/$(1).in); \
 fill() { template=$${template//"@$$1@"/"$$2"}; }; \
-fill VERSION $(VERSION); fill SONAME $(SONAME); fill STATIC_NEEDS "$(STATIC_NEEDS)"; \
+fill VERSION $(VERSION); fill SONAME $(SONAME); fill REAL_NAME $(REAL_NAME); \
+fill STATIC_NEEDS "$(STATIC_NEEDS)"; \
 fill PREFIX "$$(printf %q "$$(realpath -ms "$(PREFIX)/")")"; \
 fill LIBDIR "$$(printf %q "$$(realpath -ms --relative-to="$(PREFIX)/" "$(LIBDIR)")")"; \
 fill INCLUDEDIR "$$(printf %q "$$(realpath -ms --relative-to="$(PREFIX)/" "$(INCLUDEDIR)")")"; \
@@ -24,9 +25,9 @@ endef
 install-library: library
 	install -D -m 644 include/borderbasis.h "$(DESTDIR)$(INCLUDEDIR)/borderbasis.h"
 	install -D -m 644 $(STATIC_LIBRARY) "$(DESTDIR)$(LIBDIR)/libborderbasis.a"
-	install -m 755 $(SHARED_LIBRARY) "$(DESTDIR)$(LIBDIR)/libborderbasis.so.$(VERSION)"
-	ln -sf libborderbasis.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libborderbasis.so"
+	install -m 755 $(SHARED_LIBRARY) "$(DESTDIR)$(LIBDIR)/$(REAL_NAME)"
+	ln -sf $(REAL_NAME) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libborderbasis.$(SO)"
 	@$(call install-template,borderbasis.pc,$(LIBDIR)/pkgconfig)
 	@$(call install-template,borderbasis-config.cmake,$(CMAKE_DIR))
 	@$(call install-template,borderbasis-config-version.cmake,$(CMAKE_DIR))
@@ -36,7 +37,7 @@ install-command: $(COMMAND)
 
 uninstall-library:
 	rm -f "$(DESTDIR)$(INCLUDEDIR)/borderbasis.h" "$(DESTDIR)$(LIBDIR)/pkgconfig/borderbasis.pc"
-	rm -f "$(DESTDIR)$(LIBDIR)"/{libborderbasis.{a,so,so.$(VERSION)},$(SONAME)}
+	rm -f "$(DESTDIR)$(LIBDIR)"/{libborderbasis.{a,$(SO)},$(SONAME),$(REAL_NAME)}
 	rm -rf "$(DESTDIR)$(CMAKE_DIR)"
 
 uninstall-command:

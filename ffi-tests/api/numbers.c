@@ -82,3 +82,18 @@ TEST(arrays_of_integers_become_text) {
     REFUSED(BB_INVALID_INPUT, "width", string, bb_integers_text, narrow, 3, 2, NULL);
     REFUSED(BB_INVALID_INPUT, "aligned", string, bb_integers_text, (char *)wide + 1, 1, 8, NULL);
 }
+
+TEST(a_large_prime_travels_as_text_or_as_limbs) {
+    const char *names[] = {"x"};
+    const uint64_t limbs[] = {UINT64_MAX, UINT64_MAX >> 1, 0};
+    bb_ring *ring = NEW(ring, bb_ring_new_from_text, names, 1, "2^127 - 1");
+    CHECK(bb_ring_characteristic(ring) == BB_LARGE_CHARACTERISTIC);
+    SAME(numbers_text(NEW(coefficients, bb_ring_exact_characteristic, ring)),
+         "170141183460469231731687303715884105727");
+    bb_poly *half = poly(NEW(ring, bb_ring_new_from_limbs, names, 1, limbs, 3), "x/2");
+    CHECK(VALUE(int, bb_poly_equal, half, poly(ring, "2^126*x")));
+    SAME(numbers_text(bb_poly_coefficients(half)), "85070591730234615865843651857942052864");
+    CHECK(bb_coefficients_residues(bb_poly_coefficients(half)) == NULL);
+    REFUSED(BB_INVALID_INPUT, "prime", ring, bb_ring_new, names, 1, BB_LARGE_CHARACTERISTIC);
+    REFUSED(BB_INVALID_INPUT, "prime", ring, bb_ring_new_from_text, names, 1, "2^128 + 1");
+}

@@ -14,9 +14,11 @@ struct fixture {
     const bb_coefficients *coefficients;
     const bb_error *error;
     const bb_ideal *ideal;
+    const bb_image *image;
     const bb_matrix *matrix;
     const bb_order_ideal *order_ideal, *other_order_ideal;
     const bb_parametrization *parametrization;
+    const bb_plan *plan;
     const bb_points *points;
     const bb_poly *poly, *members[5];
     const bb_polys *polys;
@@ -30,6 +32,7 @@ struct fixture {
     bb_options *options, *scratch_options;
     bb_ideal *scratch_ideal;
     bb_orders *orders;
+    bb_lifting *lifting, *groebner_lifting;
     int64_t integers[4], weight;
     uint64_t limbs[4];
     size_t index, check_points_left;
@@ -79,6 +82,11 @@ static void with_fixture(void (*body)(struct fixture *)) {
     f.prebasis = NEW(prebasis, bb_prebasis_new, f.order_ideal, f.members, 5, NULL);
     f.solutions = NEW(solutions, bb_ideal_solve, f.ideal, NULL);
     f.parametrization = NEW(parametrization, bb_ideal_parametrize, f.ideal, NULL);
+    f.plan = NEW(plan, bb_plan_for_solutions, f.ideal, NULL);
+    f.image = NEW(image, bb_plan_image, f.plan, 1073741783, NULL);
+    f.lifting = NEW(lifting, bb_lifting_new, f.plan, NULL);
+    bb_plan *groebner = NEW(plan, bb_plan_for_groebner_basis, f.ideal, BB_ORDER_LEX, NULL);
+    f.groebner_lifting = NEW(lifting, bb_lifting_new, groebner, NULL);
     f.weighting = NEW(weighting, bb_basis_term_ordering, f.basis, NULL);
 
     bb_options *tracing = with_method(BB_METHOD_MARKING);

@@ -54,7 +54,7 @@ TEST(cancel_a_certified_search_over_q_at_each_check_point) {
 }
 
 NATIVE_TEST(cancel_a_run_on_several_threads) {
-    bb_ideal *ideal = ideal_of(system_file("katsura-9", 1073741827));
+    bb_ideal *ideal = ideal_of(katsura(9, 1073741827));
     bb_options *options = with_method(BB_METHOD_AUTO);
     OK(bb_options_set_threads, options, 4);
     struct countdown countdown;
@@ -122,7 +122,7 @@ TEST(the_time_limit_cancels) {
     OK(bb_options_set_time_limit, options, 0.05);
     FAILS(BB_INVALID_INPUT, "time", bb_options_set_time_limit, options, NAN);
     FAILS(BB_INVALID_INPUT, "time", bb_options_set_time_limit, options, -1);
-    REFUSED(BB_CANCELLED, "time", basis, bb_compute, ideal_of(system_file("katsura-14", 0)),
+    REFUSED(BB_CANCELLED, "time", basis, bb_compute, ideal_of(katsura(14, 0)),
             options);
     OK(bb_options_set_time_limit, options, INFINITY);
     NEW(basis, bb_compute, ideal_of(FIVE_POINTS), options);

@@ -90,11 +90,11 @@ static bb_status solve_and_export(const void *file, bb_error **err) {
 }
 
 NATIVE_TEST(memory_runs_out_cleanly_over_a_prime_field) {
-    under_rising_limits(solve_and_export, system_file("katsura-10", PRIME));
+    under_rising_limits(solve_and_export, katsura(10, PRIME));
 }
 
 NATIVE_TEST(memory_runs_out_cleanly_over_q) {
-    under_rising_limits(solve_and_export, system_file("katsura-7", 0));
+    under_rising_limits(solve_and_export, katsura(7, 0));
 }
 
 NATIVE_TEST(memory_runs_out_cleanly_on_a_vast_sparse_quotient) {
@@ -127,7 +127,7 @@ static bb_status work_in_quotient(const void *basis, bb_error **err) {
 }
 
 NATIVE_TEST(memory_runs_out_cleanly_in_the_quotient) {
-    under_rising_limits(work_in_quotient, basis_of(system_file("katsura-10", PRIME)));
+    under_rising_limits(work_in_quotient, basis_of(katsura(10, PRIME)));
 }
 
 static bb_status divide(const void *basis, bb_error **err) {

@@ -31,7 +31,7 @@ NATIVE_TEST(memory_is_flat_over_100000_computations) {
 TEST(the_memory_budget_is_a_limit) {
     bb_options *options = with_method(BB_METHOD_AUTO);
     OK(bb_options_set_memory_limit, options, 200000);
-    bb_ideal *large = ideal_of(system_file("katsura-10", 32003));
+    bb_ideal *large = ideal_of(katsura(10, 32003));
     REFUSED(BB_LIMIT, "budget", basis, bb_compute, large, options);
     NEW(basis, bb_compute, ideal_of(FIVE_POINTS), options);
     OK(bb_options_set_memory_limit, options, 1);

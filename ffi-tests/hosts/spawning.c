@@ -28,7 +28,7 @@ static const char *threaded(void) {
     OK(bb_options_set_threads, options, 3);
     attempts = joined = 0;
     const char *file =
-        instrumented ? system_file("katsura-6", 0) : system_file("katsura-9", 1073741827);
+        instrumented ? katsura(6, 0) : katsura(9, 1073741827);
     bb_basis *basis = NEW(basis, bb_compute, ideal_of(file), options);
     CHECK(attempts > 0);
     CHECK(joined == (refusing ? 0 : attempts));

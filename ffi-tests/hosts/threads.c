@@ -52,7 +52,7 @@ static int check_thread(bb_phase phase, uint64_t done, uint64_t total, void *cal
 }
 
 TEST(threads_change_neither_the_result_nor_where_callbacks_run) {
-    bb_ideal *ideal = ideal_of(system_file(instrumented ? "katsura-4" : "katsura-6", 0));
+    bb_ideal *ideal = ideal_of(katsura(instrumented ? 4 : 6, 0));
     bb_options *options = with_method(BB_METHOD_AUTO);
     pthread_t caller = pthread_self();
     OK(bb_options_set_progress, options, check_thread, &caller);
@@ -79,7 +79,7 @@ static void *go_deep(void *unused) {
     bb_options *options = with_method(BB_METHOD_AUTO);
     OK(bb_options_set_certify, options, 1);
     CHECK(bb_basis_dimension(NEW(basis, bb_compute, ideal_of(NEEDS_SEARCH), options)) == 12);
-    const char *wide = system_file(instrumented ? "katsura-5" : "katsura-9", 1073741827);
+    const char *wide = katsura(instrumented ? 5 : 9, 1073741827);
     CHECK(bb_basis_dimension(basis_of(wide)) == (instrumented ? 32 : 512));
 
     bb_basis *tall = basis_of(instrumented ? "x\n101\nx^300 - 1" : "x\n101\nx^5000 - 1");

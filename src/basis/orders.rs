@@ -4,13 +4,12 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::{Basis, Provenance, Stored, with_quotient};
-use crate::choice::{Heaviest, Search, Universe};
-use crate::compute::Computation;
+use crate::choice::{GroundSet, Heaviest, Search};
 use crate::control::{Control, Steps};
 use crate::error::{Certainty, Error, ErrorKind, Result};
-use crate::lift::shadow;
+use crate::lift::random_image;
 use crate::options::Options;
-use crate::poly::{Ideal, OrderIdeal, TermOrder, Terms};
+use crate::poly::{OrderIdeal, TermOrder, Terms};
 use crate::quotient::{Ground, Quotient};
 
 /// Which order ideals count.
@@ -42,7 +41,7 @@ pub struct Orders {
     options: Options,
     certainty: Certainty,
     /// The search, or the short proof that there is nothing to find.
-    tree: Result<(Universe, Search)>,
+    tree: Result<(GroundSet, Search)>,
 }
 
 /// The order ideal of the greatest weight that was found.
@@ -58,43 +57,40 @@ pub struct Best {
 }
 
 impl Orders {
-    /// Those of an ideal, avoiding its binding marks.
-    pub fn new(ideal: &Ideal, scope: Scope, options: &Options) -> Result<Self> {
-        let control = &options.control();
-        let computation = Computation::new(ideal, options, control);
-        let marks = computation.marks()?;
-        let provenance = Provenance { marks, ..Provenance::unmarked(ideal.ring()) };
-        let basis = Basis { provenance, ..computation.standard()? };
-        Self::start(basis, scope, options, control)
-    }
-
     /// Those of the ideal of a finished basis, avoiding the given terms.
     pub fn of_basis(basis: &Basis, avoid: &Terms, scope: Scope, options: &Options) -> Result<Self> {
         let provenance = Provenance::avoiding(basis.ring().terms(avoid)?.sorted(options.order));
-        Self::start(Basis { provenance, ..basis.clone() }, scope, options, &options.control())
+        Self::start(basis.clone(), provenance, scope, options, &options.control())
     }
 
-    fn start(basis: Basis, scope: Scope, options: &Options, control: &Control) -> Result<Self> {
+    pub(crate) fn start(
+        basis: Basis,
+        provenance: Provenance,
+        scope: Scope,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Self> {
+        let basis = Basis { provenance, ..basis };
         let marks = basis.binding_marks();
-        let exact = || with_quotient!(&*basis.stored, quotient => universe(quotient, marks, scope, options, control));
-        let (universe, certainty) = match &*basis.stored {
+        let exact = || with_quotient!(&*basis.stored, quotient => ground_set(quotient, marks, scope, options, control));
+        let (ground_set, certainty) = match &*basis.stored {
             Stored::Rational(quotient) if !options.certify => {
                 let tries = options.tries_proofs() && basis.certainty == Certainty::Proved;
                 match if tries { control.if_cheap(exact).transpose() } else { None } {
                     Some(proved) => (proved, Certainty::Proved),
                     None => {
-                        let shadow = shadow(quotient, options.seed, control)?;
-                        (universe(&shadow, marks, scope, options, control), Certainty::Probable)
+                        let image = random_image(quotient, options.seed, control)?;
+                        (ground_set(&image, marks, scope, options, control), Certainty::Probable)
                     }
                 }
             }
             _ => (exact(), basis.certainty),
         };
-        let tree = match universe {
+        let tree = match ground_set {
             Err(error) if error.kind() != ErrorKind::NoBasis => return Err(error),
-            universe => universe.map(|universe| {
-                let search = Search::new(&universe);
-                (universe, search)
+            ground_set => ground_set.map(|ground_set| {
+                let search = Search::new(&ground_set);
+                (ground_set, search)
             }),
         };
         Ok(Self { basis, options: options.clone(), certainty, tree })
@@ -122,10 +118,10 @@ impl Orders {
     /// How many there are in all, with the whole budget of steps for each. The iterator stays
     /// where it is.
     pub fn total(&self) -> Result<u64> {
-        let Ok((universe, _)) = &self.tree else { return Ok(0) };
-        let (mut search, control) = (Search::new(universe), &self.options.control());
+        let Ok((ground_set, _)) = &self.tree else { return Ok(0) };
+        let (mut search, control) = (Search::new(ground_set), &self.options.control());
         let mut count = 0;
-        while search.next(universe, &mut Steps::new(self.options.steps), control)?.is_some() {
+        while search.next(ground_set, &mut Steps::new(self.options.steps), control)?.is_some() {
             count += 1;
         }
         Ok(count)
@@ -139,42 +135,42 @@ impl Orders {
             return Err(Error::invalid("there must be one weight for each term"));
         }
         let (steps, control) = (&mut Steps::new(self.options.steps), &self.options.control());
-        let best = self.tree.as_ref().map_err(Error::clone).and_then(|(universe, _)| {
+        let best = self.tree.as_ref().map_err(Error::clone).and_then(|(ground_set, _)| {
             let Heaviest { terms, weight, optimal } =
-                Search::heaviest(universe, &universe.weigh(terms, weights), steps, control)?;
-            Ok(Best { order_ideal: universe.order_ideal(&terms, control)?, weight, optimal })
+                Search::heaviest(ground_set, &ground_set.weigh(terms, weights), steps, control)?;
+            Ok(Best { order_ideal: ground_set.order_ideal(&terms, control)?, weight, optimal })
         });
         best.map_err(|no| no.resting_on(self.certainty))
     }
 }
 
-fn universe<F: Ground>(
+fn ground_set<F: Ground>(
     quotient: &Quotient<F>,
     marks: &Terms,
     scope: Scope,
     options: &Options,
     control: &Control,
-) -> Result<Universe> {
+) -> Result<GroundSet> {
     let steps = &mut Steps::new(options.steps);
     if scope == Scope::All {
-        return Universe::whole(quotient, marks, options.order, steps, control);
+        return GroundSet::whole(quotient, marks, options.order, steps, control);
     }
     let compatible = match quotient.is_degree_compatible() {
         true => Cow::Borrowed(quotient),
         false => quotient.standard(TermOrder::DegRevLex, control)?,
     };
-    Universe::by_degree(&compatible.graded(control)?, marks, options.order, steps, control)
+    GroundSet::by_degree(&compatible.graded(control)?, marks, options.order, steps, control)
 }
 
 impl Iterator for Orders {
     type Item = Result<OrderIdeal>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (universe, search) = self.tree.as_mut().ok()?;
+        let (ground_set, search) = self.tree.as_mut().ok()?;
         let terms =
-            search.next(universe, &mut Steps::new(self.options.steps), &self.options.control());
+            search.next(ground_set, &mut Steps::new(self.options.steps), &self.options.control());
         // The search has moved on, so a cancellation now would lose this one.
-        terms.transpose().map(|terms| universe.order_ideal(&terms?, &Control::default()))
+        terms.transpose().map(|terms| ground_set.order_ideal(&terms?, &Control::default()))
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::{Basis, Provenance, Stored, with_quotient, with_storage};
 use crate::control::Control;
-use crate::error::{Certainty, Error, ErrorKind, Result, Witness};
+use crate::error::{Certainty, Error, ErrorKind, Result};
 use crate::linalg::Linear;
 use crate::options::Options;
-use crate::poly::{OrderIdeal, Place, Polynomial};
+use crate::poly::{OrderIdeal, Place, Polynomial, Witness};
 use crate::quotient::Quotient;
 
 /// One polynomial for each border term of an order ideal, with its other terms inside.

@@ -5,11 +5,11 @@
 //! The greedy choice comes first, then other priorities, then a complete search.
 
 mod greedy;
+mod ground_set;
 mod search;
-mod universe;
 
+pub(crate) use ground_set::GroundSet;
 pub(crate) use search::{Heaviest, Search};
-pub(crate) use universe::Universe;
 
 use crate::control::{Control, Steps};
 use crate::error::Result;
@@ -88,10 +88,10 @@ fn choose<F: Linear>(
             return Ok(chosen);
         }
     }
-    let universe = Universe::by_degree(&graded, marks, order, steps, control)?;
-    let mut search = Search::new(&universe);
-    match search.next(&universe, steps, control)? {
-        Some(terms) => universe.order_ideal(&terms, control),
-        None => Err(search.refusal(&universe)),
+    let ground_set = GroundSet::by_degree(&graded, marks, order, steps, control)?;
+    let mut search = Search::new(&ground_set);
+    match search.next(&ground_set, steps, control)? {
+        Some(terms) => ground_set.order_ideal(&terms, control),
+        None => Err(search.refusal(&ground_set)),
     }
 }

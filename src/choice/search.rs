@@ -8,7 +8,7 @@
 
 use std::cmp::Reverse;
 
-use super::Universe;
+use super::GroundSet;
 use crate::control::{Control, Phase, Steps};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -40,7 +40,7 @@ pub(crate) struct Heaviest {
     pub(crate) optimal: bool,
 }
 
-/// A place in the search tree of one universe. An error leaves it where it was.
+/// A place in the search tree of one ground set. An error leaves it where it was.
 pub(crate) struct Search {
     states: Vec<State>,
     /// The terms that are not open, in the order of their decision.
@@ -52,26 +52,26 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub(crate) fn new(universe: &Universe) -> Self {
-        let states = vec![State::Open; universe.terms.len()];
+    pub(crate) fn new(ground_set: &GroundSet) -> Self {
+        let states = vec![State::Open; ground_set.terms.len()];
         Self { states, trail: Vec::new(), branches: Vec::new(), is_exhausted: false, deepest: 0 }
     }
 
     /// The next order ideal. Each comes exactly once.
     pub(crate) fn next(
         &mut self,
-        universe: &Universe,
+        ground_set: &GroundSet,
         steps: &mut Steps,
         control: &Control,
     ) -> Result<Option<Vec<usize>>> {
         while !self.is_exhausted {
-            match self.relax(universe, &[], steps, control)? {
-                None => self.backtrack(universe),
-                Some(Relaxation { lacking: Some(term), .. }) => self.branch(universe, term),
+            match self.relax(ground_set, &[], steps, control)? {
+                None => self.backtrack(ground_set),
+                Some(Relaxation { lacking: Some(term), .. }) => self.branch(ground_set, term),
                 Some(Relaxation { terms, lacking: None }) => {
                     // Every other order ideal of this node leaves out one of these.
-                    terms.iter().rev().for_each(|&term| self.branch(universe, term));
-                    self.backtrack(universe);
+                    terms.iter().rev().for_each(|&term| self.branch(ground_set, term));
+                    self.backtrack(ground_set);
                     return Ok(Some(terms));
                 }
             }
@@ -81,30 +81,30 @@ impl Search {
 
     /// The heaviest order ideal, or the heaviest found before the steps ran out.
     pub(crate) fn heaviest(
-        universe: &Universe,
+        ground_set: &GroundSet,
         weights: &[i128],
         steps: &mut Steps,
         control: &Control,
     ) -> Result<Heaviest> {
         let weigh = |terms: &[usize]| terms.iter().map(|&term| weights[term]).sum::<i128>();
-        let mut search = Self::new(universe);
+        let mut search = Self::new(ground_set);
         let terms =
-            search.next(universe, steps, control)?.ok_or_else(|| search.refusal(universe))?;
+            search.next(ground_set, steps, control)?.ok_or_else(|| search.refusal(ground_set))?;
         let mut best = Heaviest { weight: weigh(&terms), terms, optimal: true };
-        let mut search = Self::new(universe);
+        let mut search = Self::new(ground_set);
         while !search.is_exhausted {
-            let relaxation = match search.relax(universe, weights, steps, control) {
+            let relaxation = match search.relax(ground_set, weights, steps, control) {
                 Err(error) if error.kind() == ErrorKind::Undecided => {
                     return Ok(Heaviest { optimal: false, ..best });
                 }
                 relaxation => relaxation?,
             };
             match relaxation.filter(|relaxation| weigh(&relaxation.terms) > best.weight) {
-                None => search.backtrack(universe),
-                Some(Relaxation { lacking: Some(term), .. }) => search.branch(universe, term),
+                None => search.backtrack(ground_set),
+                Some(Relaxation { lacking: Some(term), .. }) => search.branch(ground_set, term),
                 Some(Relaxation { terms, lacking: None }) => {
                     (best.weight, best.terms) = (weigh(&terms), terms);
-                    search.backtrack(universe);
+                    search.backtrack(ground_set);
                 }
             }
         }
@@ -112,8 +112,8 @@ impl Search {
     }
 
     /// The answer of a search that has found nothing.
-    pub(crate) fn refusal(&self, universe: &Universe) -> Error {
-        let reason = match universe.blocks.len() {
+    pub(crate) fn refusal(&self, ground_set: &GroundSet) -> Error {
+        let reason = match ground_set.blocks.len() {
             1 => "no basis among the terms that no mark divides is closed under divisors".into(),
             _ => format!(
                 "the terms that no mark divides span each degree, but no choice of bases in the \
@@ -129,7 +129,7 @@ impl Search {
 
     fn relax(
         &mut self,
-        universe: &Universe,
+        ground_set: &GroundSet,
         weights: &[i128],
         steps: &mut Steps,
         control: &Control,
@@ -137,13 +137,13 @@ impl Search {
         control.report(Phase::Search, steps.taken(), 0)?;
         let mut taken = vec![false; self.states.len()];
         let mut terms = Vec::new();
-        for (index, block) in universe.blocks.iter().enumerate() {
+        for (index, block) in ground_set.blocks.iter().enumerate() {
             let mut offered: Vec<usize> =
                 block.terms.clone().filter(|&term| self.states[term] != State::Out).collect();
             steps.take(offered.len().max(1))?;
             // Among terms of one weight, those whose divisors were taken spare a branch.
             offered.sort_by_cached_key(|&term| {
-                let divisors = universe.divisors[term].iter().map(|&divisor| divisor as usize);
+                let divisors = ground_set.divisors[term].iter().map(|&divisor| divisor as usize);
                 let missing = divisors
                     .filter(|&divisor| divisor < block.terms.start && !taken[divisor])
                     .count();
@@ -151,7 +151,7 @@ impl Search {
             });
             let required = offered.partition_point(|&term| self.states[term] == State::In);
             let basis = match required <= block.dimension && block.dimension <= offered.len() {
-                true => (universe.independent)(&offered, block.dimension, control)?,
+                true => (ground_set.independent)(&offered, block.dimension, control)?,
                 false => Vec::new(),
             };
             if basis.len() < block.dimension || basis.partition_point(|&i| i < required) < required
@@ -165,25 +165,26 @@ impl Search {
             }
         }
         terms.sort_unstable();
-        let lacks =
-            |&term: &usize| universe.divisors[term].iter().any(|&divisor| !taken[divisor as usize]);
+        let lacks = |&term: &usize| {
+            ground_set.divisors[term].iter().any(|&divisor| !taken[divisor as usize])
+        };
         Ok(Some(Relaxation { lacking: terms.iter().copied().find(lacks), terms }))
     }
 
-    fn branch(&mut self, universe: &Universe, term: usize) {
+    fn branch(&mut self, ground_set: &GroundSet, term: usize) {
         if self.states[term] == State::Open {
             self.branches.push(Branch { term, trail: self.trail.len() });
-            self.decide(term, State::In, &universe.divisors);
+            self.decide(term, State::In, &ground_set.divisors);
         }
     }
 
-    fn backtrack(&mut self, universe: &Universe) {
+    fn backtrack(&mut self, ground_set: &GroundSet) {
         let Some(Branch { term, trail }) = self.branches.pop() else {
             self.is_exhausted = true;
             return;
         };
         self.trail.drain(trail..).for_each(|term| self.states[term] = State::Open);
-        self.decide(term, State::Out, &universe.multiples);
+        self.decide(term, State::Out, &ground_set.multiples);
     }
 
     /// Decides an open term and all that follow from it. None of those is decided otherwise, since

@@ -1,7 +1,7 @@
 //! Answers straight from an ideal. Over Q only they are lifted, and not the whole basis.
 
-use super::Computation;
 use super::rationals::{LONG_COEFFICIENT, height};
+use super::{Computation, Route};
 use crate::basis::{Basis, spell};
 use crate::engine;
 use crate::error::{Answer, Certainty, Result};
@@ -94,7 +94,7 @@ impl Computation<'_> {
         polynomials
             .iter()
             .try_for_each(|polynomial| self.ideal.ring().check_same(polynomial.ring()))?;
-        engine::foresee(self.ideal)?;
+        engine::precheck(self.ideal)?;
         self.options.with_cheap_proof(self.control, |answer| answer.certainty, &|options| {
             let computation = self.under(options);
             let lift = |source: Source| lift(source, &mut self.primes().and(polynomials));
@@ -107,15 +107,19 @@ impl Computation<'_> {
     }
 
     fn normal_forms(&self, polynomials: &[Polynomial]) -> Result<Answer<Vec<Polynomial>>> {
-        let (control, (provenance, paper)) = (self.control, self.by_paper()?);
+        let (control, (provenance, route)) = (self.control, self.route()?);
         let from_basis = |(stored, certainty)| {
             let basis = Basis::new(stored, certainty, provenance.clone());
             Ok(Answer { value: basis.reduce(polynomials, control)?, certainty })
         };
-        if let Some(found) = paper {
-            return from_basis(found);
-        }
+        let modular = match route {
+            Route::Paper(marked) => return from_basis((marked.stored, marked.certainty)),
+            Route::Search(modular) => modular,
+        };
         let target = self.target(&provenance);
+        if self.ideal.ring().characteristic() != 0 {
+            return from_basis(self.search(&target, modular)?);
+        }
         let lift = |source: Source| {
             let primes = &mut self.primes().and(polynomials);
             let (order_ideal, rows) =
@@ -129,7 +133,7 @@ impl Computation<'_> {
             {
                 return Ok(Answer { value, certainty: Certainty::Probable });
             }
-            from_basis(computation.search(&target)?)
+            from_basis(computation.search(&target, None)?)
         })
     }
 }

@@ -1,12 +1,15 @@
 //! The three methods, and the way of each field through them.
 
 mod answers;
+mod interreduce;
+mod method;
+mod orders;
 mod paper;
 mod radical;
 mod rationals;
 
-use std::cell::Cell;
-
+pub use interreduce::interreduce;
+use method::{Modular, Route};
 pub use radical::radical;
 
 use crate::basis::{Basis, Provenance, Stored, with_quotient, with_storage};
@@ -15,7 +18,7 @@ use crate::control::Control;
 use crate::error::{Certainty, Error, Result};
 use crate::field::Field;
 use crate::lift::{Primes, certify};
-use crate::options::{Method, Options};
+use crate::options::Options;
 use crate::poly::{Ideal, Ring, TermOrder};
 use crate::{engine, marking};
 
@@ -44,46 +47,23 @@ pub(crate) struct Computation<'a> {
     control: &'a Control,
     /// Whether over a prime field the rules of the corners will do.
     only_corners: bool,
-    /// What [`Self::modular`] gave, if `auto` has looked ahead.
-    foreseen: Cell<Option<Result<(Stored, Certainty)>>>,
 }
 
 impl<'a> Computation<'a> {
     pub(crate) fn new(ideal: &'a Ideal, options: &'a Options, control: &'a Control) -> Self {
-        Self { ideal, options, control, only_corners: false, foreseen: Cell::new(None) }
+        Self { ideal, options, control, only_corners: false }
     }
 
     fn run(&self) -> Result<Basis> {
-        let (provenance, paper) = self.by_paper()?;
-        let (stored, certainty) = match paper {
-            Some(found) => found,
-            None => self.search(&self.target(&provenance))?,
+        let (provenance, route) = self.route()?;
+        let (stored, certainty) = match route {
+            Route::Paper(marked) => (marked.stored, marked.certainty),
+            Route::Search(modular) => self.search(&self.target(&provenance), modular)?,
         };
         Ok(Basis::new(stored, certainty, provenance))
     }
 
-    /// The marks, and the basis if the method is the paper's and finds it.
-    fn by_paper(&self) -> Result<(Provenance, Option<(Stored, Certainty)>)> {
-        let Self { ideal, options, .. } = *self;
-        let mut provenance = Provenance::unmarked(ideal.ring());
-        if let Some(order_ideal) = &options.order_ideal {
-            ideal.ring().check_same(order_ideal.ring())?;
-            engine::foresee(ideal)?;
-            return Ok((provenance, None));
-        }
-        provenance.marks = self.marks()?;
-        let marks = &provenance.marks.binding;
-        let paper = match options.method {
-            Method::Search => None,
-            Method::Auto => self.marking_while_small(marks)?,
-            Method::Marking => self.marking_to_the_end(marks)?,
-        };
-        provenance.universe_size = paper.as_ref().map(|marked| marked.universe_size);
-        provenance.is_by_primes = paper.as_ref().is_some_and(|marked| marked.is_by_primes);
-        Ok((provenance, paper.map(|marked| (marked.stored, marked.certainty))))
-    }
-
-    /// What the search is after otherwise.
+    /// What the search is after.
     fn target<'t>(&'t self, provenance: &'t Provenance) -> Target<'t> {
         let (Options { order, steps, .. }, marks) = (self.options, &provenance.marks.binding);
         let given = self.options.order_ideal.as_ref().map(Target::Given);
@@ -95,7 +75,7 @@ impl<'a> Computation<'a> {
         if self.options.order == TermOrder::Lex {
             return Err(Error::invalid("lex is not degree compatible: choose degrevlex or deglex"));
         }
-        engine::foresee(self.ideal)?;
+        engine::precheck(self.ideal)?;
         marking::binding_marks(self.ideal, self.options.order, self.control)
     }
 
@@ -105,22 +85,19 @@ impl<'a> Computation<'a> {
 
     /// The degrevlex basis.
     pub(crate) fn standard(&self) -> Result<Basis> {
-        let (stored, certainty) = self.search(&Target::Standard)?;
+        let (stored, certainty) = self.search(&Target::Standard, None)?;
         Ok(Basis::new(stored, certainty, Provenance::unmarked(self.ideal.ring())))
     }
 
     /// The same ideal in the same call, under other options.
     fn under<'b>(&'b self, options: &'b Options) -> Computation<'b> {
-        Computation {
-            only_corners: self.only_corners,
-            ..Computation::new(self.ideal, options, self.control)
-        }
+        Computation { options, ..*self }
     }
 
-    /// The engine, then the way to the target, and the proof if that is cheap.
-    fn search(&self, target: &Target) -> Result<(Stored, Certainty)> {
+    /// The engine, unless it has run, then the way to the target, and the proof if that is cheap.
+    fn search(&self, target: &Target, modular: Option<Modular>) -> Result<(Stored, Certainty)> {
         let Self { ideal, options, control, .. } = *self;
-        let found = self.search_once(target);
+        let found = self.search_once(target, modular);
         // The degrevlex basis over Q is proved as it stands.
         if let Ok((Stored::Rational(basis), Certainty::Probable)) = &found
             && options.tries_proofs()
@@ -132,15 +109,19 @@ impl<'a> Computation<'a> {
             return found.map(|(stored, _)| (stored, Certainty::proved_if(proved == Some(true))));
         }
         let certainty = found.as_ref().map_or_else(Error::certainty, |found| Some(found.1));
-        let again = |certify: &Options| self.under(certify).search_once(target);
+        let again = |certify: &Options| self.under(certify).search_once(target, None);
         options.proved_again(certainty, control, &again)?.map_or(found, Ok)
     }
 
-    fn search_once(&self, target: &Target) -> Result<(Stored, Certainty)> {
+    fn search_once(
+        &self,
+        target: &Target,
+        modular: Option<Modular>,
+    ) -> Result<(Stored, Certainty)> {
         if self.ideal.ring().characteristic() == 0 {
             return self.search_over_q(target);
         }
-        let (stored, certainty) = self.foreseen.take().unwrap_or_else(|| self.modular())?;
+        let (stored, certainty) = modular.unwrap_or_else(|| self.modular())?;
         let reached = with_quotient!(stored, quotient => {
             target.reach(quotient, self.control).map(Stored::from)
         });
@@ -148,7 +129,7 @@ impl<'a> Computation<'a> {
     }
 
     /// The engine's basis over the ideal's prime field, or for Q modulo a wide prime.
-    fn modular(&self) -> Result<(Stored, Certainty)> {
+    fn modular(&self) -> Modular {
         let Self { ideal, options, control, .. } = *self;
         let mut primes = self.primes();
         let (ring, exhaustive) = match ideal.ring().characteristic() {

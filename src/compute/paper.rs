@@ -1,22 +1,20 @@
-//! When the paper's algorithm runs, and how it runs over Q.
+//! The paper's algorithm over the ideal's field, and over Q where its fractions swell.
 
 use super::Computation;
 use super::rationals::height;
 use crate::basis::{Stored, with_storage};
 use crate::choice::Target;
-use crate::error::{Certainty, Error, ErrorKind, Result};
+use crate::error::{Certainty, Error, Result};
 use crate::field::Rationals;
 use crate::linalg::Linear;
 use crate::marking::{self, Outcome, Settings};
 use crate::options::Method;
-use crate::poly::{OrderIdeal, Polynomial, Terms, count_up_to, degree};
+use crate::poly::{OrderIdeal, Terms};
 use crate::quotient::Quotient;
 
-/// The largest universe for which `auto` stays with the paper's algorithm.
-const AUTO_UNIVERSE: usize = 512;
-
-/// While the universe times the variables is below this, the paper's algorithm costs next to nothing.
-const CHEAP_ROWS: usize = 1024;
+/// Fractions have swollen once they pass the input's bits times the factor, by this many.
+const SWELL_BITS: u64 = 128;
+const SWELL_FACTOR: u64 = 4;
 
 /// A basis by the paper's algorithm.
 pub(super) struct Marked {
@@ -28,77 +26,21 @@ pub(super) struct Marked {
 }
 
 impl Computation<'_> {
-    /// The method `marking`.
-    pub(super) fn marking_to_the_end(&self, marks: &Terms) -> Result<Option<Marked>> {
-        // The paper's loop would never end on an ideal of positive dimension. Over Q, one prime is
-        // not enough to say that it has one.
-        match self.modular() {
-            Err(doubt)
-                if doubt.kind().is_mathematical() && self.ideal.ring().characteristic() == 0 =>
-            {
-                _ = self.standard()?
-            }
-            outcome => _ = outcome?,
-        }
-        self.marking(marks, None)
-    }
-
-    /// The first half of `auto`: the paper's basis, if it comes within a small universe.
-    pub(super) fn marking_while_small(&self, marks: &Terms) -> Result<Option<Marked>> {
-        if self.marks_lead() && !self.is_watched() {
-            return Ok(None);
-        }
-        let cheap = CHEAP_ROWS / self.ideal.ring().nvars();
-        let mut outcome = Ok(None);
-        let looks_ahead = cheap < AUTO_UNIVERSE && !self.is_watched();
-        if looks_ahead {
-            outcome = self.marking(marks, Some(cheap));
-        }
-        if matches!(outcome, Ok(None)) && (!looks_ahead || self.may_stay_small()?) {
-            outcome = self.marking(marks, Some(AUTO_UNIVERSE));
-        }
-        outcome.or_else(|stop| match stop.kind() {
-            ErrorKind::NotOrderIdeal | ErrorKind::Undecided => Ok(None),
-            _ => Err(stop),
-        })
-    }
-
-    /// Whether the engine's result leaves the final universe a chance to be small. That holds the
-    /// order ideal, and only step T8 raises its degree, each time with all terms of one more degree.
-    fn may_stay_small(&self) -> Result<bool> {
-        let foreseen = self.modular();
-        let may = match &foreseen {
-            Ok((stored, _)) => {
-                let inside = stored.order_ideal().terms();
-                let start = self.ideal.generators().iter().filter_map(Polynomial::degree).max();
-                let end = inside.iter().next_back().map_or(0, |last| degree(last) + 1);
-                let extensions = end.saturating_sub(start.unwrap_or(0));
-                count_up_to(extensions, inside.nvars()).max(inside.len()) <= AUTO_UNIVERSE
-            }
-            Err(error) if error.kind() == ErrorKind::Cancelled => return Err(error.clone()),
-            Err(error) => error.kind() == ErrorKind::Limit,
-        };
-        self.foreseen.set(Some(foreseen));
-        Ok(may)
-    }
-
-    fn marks_lead(&self) -> bool {
-        let mut generators = self.ideal.generators().iter().enumerate();
-        generators.all(|(i, f)| {
-            self.ideal.mark(i).is_none_or(|mark| Some(mark) == f.leading_term(self.options.order))
-        })
-    }
-
     /// Whether the caller follows the paper's algorithm, which must then run once and as it is.
-    fn is_watched(&self) -> bool {
+    pub(super) fn is_watched(&self) -> bool {
         self.options.on_trace.is_some() || self.options.on_pivot.is_some()
     }
 
     /// The paper's algorithm, or `None` if its universe outgrows the bound.
-    fn marking(&self, marks: &Terms, max_universe: Option<usize>) -> Result<Option<Marked>> {
+    pub(super) fn marking(
+        &self,
+        marks: &Terms,
+        max_universe: Option<usize>,
+    ) -> Result<Option<Marked>> {
         let Self { ideal, options, control, .. } = *self;
-        let exact = Settings { max_universe, ..Settings::of(options) };
-        let max_bits = (!self.is_watched()).then(|| 128 + 4 * height(ideal.generators()));
+        let exact = Settings { max_universe, ..options.for_marking() };
+        let max_bits =
+            (!self.is_watched()).then(|| SWELL_BITS + SWELL_FACTOR * height(ideal.generators()));
         let bounded = Settings { max_bits, ..exact.clone() };
         with_storage!(ideal.ring(), field => {
             match marking::run(field, ideal, &bounded, control)? {
@@ -129,7 +71,7 @@ impl Computation<'_> {
         let (order_ideal, universe_size) = by_primes?;
         // Whatever the primes did, a result meets the contract.
         let avoids = !marks.iter().any(|mark| order_ideal.contains(mark));
-        match self.search_once(&Target::Given(&order_ideal)) {
+        match self.search_once(&Target::Given(&order_ideal), None) {
             Ok((stored, certainty)) if avoids && stored.is_degree_compatible() => {
                 Ok(Some(Marked { stored, certainty, universe_size, is_by_primes: true }))
             }

@@ -24,7 +24,7 @@ use crate::variety;
 /// ```
 pub fn radical(ideal: &Ideal, options: &Options) -> Result<Basis> {
     let control = &options.control();
-    engine::foresee(ideal)?;
+    engine::precheck(ideal)?;
     let (further, certainty) = options.with_cheap_proof(control, |found| found.1, &|options| {
         let computation = Computation::new(ideal, options, control);
         let lift = |source: Source| source.radical(&mut computation.primes(), control);
@@ -51,7 +51,7 @@ impl Basis {
         let (marks, order) = (self.binding_marks(), self.order_ideal().order());
         let order = if order == TermOrder::Lex { TermOrder::DegLex } else { order };
         let (stored, certainty) = Computation::new(&self.ideal_of(further)?, options, control)
-            .search(&Target::Avoiding { marks, order, steps: options.steps })
+            .search(&Target::Avoiding { marks, order, steps: options.steps }, None)
             .map_err(|no| no.resting_on(self.certainty()))?;
         Ok(Self::new(stored, certainty, Provenance::avoiding(marks.clone()))
             .resting_on(self.certainty()))

@@ -4,10 +4,10 @@ use super::Computation;
 use crate::basis::Stored;
 use crate::choice::Target;
 use crate::engine;
-use crate::error::{Certainty, Result, Witness};
+use crate::error::{Certainty, Result};
 use crate::field::{Coefficients, Rationals};
 use crate::lift::{Primes, Source, certify};
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, Witness};
 use crate::quotient::Quotient;
 
 /// A coefficient of more bits than this is long.

@@ -17,6 +17,10 @@ const STRIDE: usize = 4 << 20;
 /// Kept free for what is allocated between two measurements.
 const HEADROOM: usize = 32 << 20;
 
+/// The address space that a thread must find free. The C library reserves up to 128 MB for the heap
+/// of each, and their allocations can coincide.
+const THREAD_ROOM: usize = 512 << 20;
+
 pub(super) struct Memory {
     budget: Option<usize>,
     held: AtomicUsize,
@@ -60,11 +64,10 @@ impl Memory {
         Err(Error::limit("the call needs more memory than the system allows this process"))
     }
 
-    /// How many threads the address space has room for. The C library reserves up to 128 MB of it
-    /// for the heap of each, and their allocations can coincide.
+    /// How many threads the address space has room for.
     pub(super) fn room_for_threads(&self) -> usize {
         let system = self.system();
-        if system.bounds_address_space() { system.room() / (512 << 20) } else { usize::MAX }
+        if system.bounds_address_space() { system.room() / THREAD_ROOM } else { usize::MAX }
     }
 }
 

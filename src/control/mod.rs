@@ -3,8 +3,8 @@
 //! Every long loop passes a check point, [`Control::check`]. Everything large is announced before
 //! it is allocated, by [`Control::reserve`] or by a [`Lease`].
 
-mod crew;
 mod memory;
+mod pool;
 mod progress;
 mod steps;
 mod system;
@@ -19,10 +19,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use crew::Crew;
-pub(crate) use crew::WORKER_NAME;
 pub(crate) use memory::Lease;
 use memory::Memory;
+use pool::Pool;
+pub(crate) use pool::WORKER_NAME;
 pub use progress::{CancelToken, Phase, Progress};
 pub(crate) use steps::Steps;
 use work::Work;
@@ -64,7 +64,7 @@ pub(crate) struct Control {
     /// Only the caller's own thread runs callbacks.
     is_caller: bool,
     threads: Cell<usize>,
-    crew: RefCell<Crew>,
+    pool: RefCell<Pool>,
     progress: Cell<Progress>,
     is_within: Cell<bool>,
     measured: Cell<Duration>,
@@ -97,7 +97,7 @@ impl Control {
             call,
             is_caller,
             threads: Cell::new(threads),
-            crew: RefCell::default(),
+            pool: RefCell::default(),
             progress: Cell::default(),
             is_within: Cell::new(false),
             measured,

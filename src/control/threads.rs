@@ -22,18 +22,18 @@ impl Control {
         if self.threads.get() == 1 {
             return 1;
         }
-        let mut crew = self.crew.borrow_mut();
+        let mut pool = self.pool.borrow_mut();
         let useful = (nanoseconds / WORTH_A_THREAD).min(MAX_THREADS);
         if useful > 1 && self.threads.get() == 0 {
             self.threads.set(thread::available_parallelism().map_or(1, usize::from));
         }
-        while crew.len() + 1 < useful.min(self.threads.get()) {
-            let has_room = crew.len() + 1 < self.call.memory.room_for_threads();
-            if !(has_room && crew.hire(Self::join(Arc::clone(&self.call), false, 1))) {
-                self.threads.set(crew.len() + 1);
+        while pool.len() + 1 < useful.min(self.threads.get()) {
+            let has_room = pool.len() + 1 < self.call.memory.room_for_threads();
+            if !(has_room && pool.spawn(Self::join(Arc::clone(&self.call), false, 1))) {
+                self.threads.set(pool.len() + 1);
             }
         }
-        (nanoseconds / WORTH_A_SHARE).clamp(1, crew.len() + 1)
+        (nanoseconds / WORTH_A_SHARE).clamp(1, pool.len() + 1)
     }
 
     /// Runs the tasks `0..count`, which take about this many nanoseconds in all, and returns their
@@ -72,7 +72,7 @@ impl Control {
             task(index, control).inspect_err(|_| control.call.stopped.store(true, Relaxed))?;
         };
         let allowed = self.threads.replace(1);
-        let outcomes = self.crew.borrow().run(threads - 1, &work, self);
+        let outcomes = self.pool.borrow().run(threads - 1, &work, self);
         self.threads.set(allowed);
         // A thread that was only stopped by another's failure must not hide that failure.
         let errors = outcomes.into_iter().filter_map(Result::err);

@@ -2,7 +2,8 @@
 
 use super::f4::Groebner;
 use super::frontier::Frontier;
-use super::{State, dimension, forced};
+use super::state::State;
+use super::{dimension, forced};
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::linalg::{Image, Linear, refs, total_bytes};

@@ -3,8 +3,8 @@
 //! That product can need the rules of smaller forced terms of the same degree, so they are made in
 //! waves. In each wave, the terms with the same j make one matrix product.
 
-use super::State;
 use super::frontier::Origin;
+use super::state::State;
 use crate::control::{Control, Lease};
 use crate::error::Result;
 use crate::linalg::{Linear, Row, total_bytes};

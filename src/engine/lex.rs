@@ -4,7 +4,7 @@
 //! Euclid's algorithm on them. But they give the quotient at once, and a change of order (Faugère,
 //! Gianni, Lazard and Mora) then gives the degrevlex basis.
 
-use super::Generators;
+use super::state::Generators;
 use crate::control::Control;
 use crate::error::Result;
 use crate::linalg::{Image, Linear, Row};

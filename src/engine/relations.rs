@@ -6,8 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use super::State;
 use super::pairs::{Pair, Route, minimal_pairs};
+use super::state::State;
 use crate::control::Control;
 use crate::error::{Certainty, Result};
 use crate::field::Random;
@@ -28,9 +28,35 @@ struct Batches {
     share: usize,
 }
 
+// These and the next were tuned on the benchmark's sections `modular` and `structured`.
 const CHEAPEST: Batches = Batches { size: 24, share: 2 };
 const SAMPLE: Batches = Batches { size: 96, share: 4 };
 const AFTER_PROBE: Batches = Batches { size: 48, share: 8 };
+
+/// How many rules below the top degree count towards the mean length of a rule.
+const EARLIER_RULES: usize = 64;
+
+/// Drawing a weight and applying it costs about as much as this many multiply-adds.
+const WEIGHT_COST: usize = 8;
+
+/// A round of combinations costs as much as two pairs for each, and this many more.
+const ROUND_COST: usize = 32;
+
+/// The most relations that a first round makes room for, on the evidence of the degree before.
+const MOST_SPARE: usize = 32;
+
+/// A round has left many relations if all but one in this many of its rows brought one.
+const NEARLY_ALL: usize = 8;
+
+/// The factor by which a round that was too small grows.
+const GROWTH: usize = 3;
+
+/// Threads share out the variables if each has fewer rows than this, and each thread gets this many.
+const FEW_ROWS: usize = 16;
+const VARIABLES_PER_THREAD: usize = 4;
+
+/// The entries of rules that a product with few rows passes in a nanosecond.
+const ENTRIES_PER_NANOSECOND: usize = 4;
 
 /// What becomes of the pairs that are left when single ones stop being fruitful.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,9 +112,13 @@ impl Checks {
         };
         // On short rules, a pair costs less than its weights in the combinations.
         let stored = |rule: &F::Row| rule.entries().stored();
-        let top = &state.rules[state.frontier.top_border().start.saturating_sub(64)..];
+        let top = &state.rules[state.frontier.top_border().start.saturating_sub(EARLIER_RULES)..];
         let length = top.iter().map(stored).sum::<usize>() / top.len().max(1);
-        let small = if length.pow(2) < 8 * trials { pairs.len() } else { 2 * trials + 32 };
+        let small = if length.pow(2) < WEIGHT_COST * trials {
+            pairs.len()
+        } else {
+            2 * trials + ROUND_COST
+        };
         let mut pending = Pending { state, pairs, small };
         pending.reduce_while_fruitful(CHEAPEST, relations, control)?;
         if pending.pairs.is_empty() {
@@ -120,7 +150,7 @@ impl Checks {
                 break;
             }
             pending.reduce_while_fruitful(Batches { size, ..AFTER_PROBE }, relations, control)?;
-            size = (3 * size).min(BATCH);
+            size = (GROWTH * size).min(BATCH);
         }
         Ok(())
     }
@@ -134,7 +164,7 @@ impl Checks {
     ) -> Result<()> {
         let state = pending.state;
         // A round is one pass over all rules, so a few more rows cost less than another round.
-        let spare = if self.leftover <= 32 { self.leftover } else { 0 };
+        let spare = if self.leftover <= MOST_SPARE { self.leftover } else { 0 };
         let (mut count, mut sampled) = ((trials + spare).next_multiple_of(HEIGHT), false);
         let before = relations.rank();
         while !pending.pairs.is_empty() {
@@ -145,12 +175,12 @@ impl Checks {
             if found + trials <= count {
                 break;
             }
-            let many_remain = 8 * found >= 7 * count;
+            let many_remain = NEARLY_ALL * found >= (NEARLY_ALL - 1) * count;
             if many_remain && !std::mem::replace(&mut sampled, true) {
                 self.random.shuffle(&mut pending.pairs);
                 pending.reduce_while_fruitful(SAMPLE, relations, control)?;
             } else if many_remain {
-                count = (count * 3).min(BATCH);
+                count = (GROWTH * count).min(BATCH);
             }
         }
         self.leftover = relations.rank() - before;
@@ -168,7 +198,8 @@ impl Checks {
     ) -> Result<Vec<F::Row>> {
         let field = &state.field;
         let groups = by_variable(pairs.as_flattened());
-        control.reserve(count * pairs.len() * 4 * size_of::<F::Element>())?;
+        // Each of the two routes of a pair has a weight, and that its column.
+        control.reserve(count * pairs.len() * 2 * size_of::<(usize, F::Element)>())?;
         let mut weights = vec![Vec::new(); groups.len()];
         for _ in 0..count {
             let draw = |_| field.integer(self.random.below(field.characteristic()) as i64);
@@ -255,8 +286,10 @@ fn for_each_variable<R: Row, T: Send>(
     control: &Control,
     task: impl Fn(usize, &Control) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let pass = rules.last().map_or(0, |rule| rule.entries().stored()) * rules.len() / 4;
-    let is_fair = rows < 16 * count && count >= 4 * control.threads_for(pass);
+    let pass = rules.last().map_or(0, |rule| rule.entries().stored()) * rules.len()
+        / ENTRIES_PER_NANOSECOND;
+    let is_fair =
+        rows < FEW_ROWS * count && count >= VARIABLES_PER_THREAD * control.threads_for(pass);
     control.map(count, if is_fair { pass } else { 0 }, task)
 }
 

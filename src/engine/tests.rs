@@ -1,5 +1,6 @@
 //! The engine and F4 against each other, and on ideals that need both.
 
+use super::complete::unit_ideal;
 use super::*;
 use crate::field::{PrimeField, Random};
 use crate::{ErrorKind, Options, Polynomial, compute};
@@ -52,6 +53,11 @@ fn a_lex_basis_of_high_degree_comes_back() {
     for (p, certify) in [(32003, false), (0, false), (0, true)] {
         let text = format!("x1,x2,x3,x4,x5,x6,x7,t\n{p}\n{}", generators.join(","));
         let (ideal, options) = (Ideal::parse(text).unwrap(), Options::new().certify(certify));
+        let (field, control) = (&PrimeField::<u32>::new(32003), &Control::default());
+        if p != 0 {
+            let rows = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
+            assert!(lex::convert(field, ideal.ring(), &rows, control).unwrap().is_some());
+        }
         let basis = compute(&ideal, &options).unwrap();
         assert_eq!(basis.dimension(), 30);
         assert!(
@@ -69,4 +75,16 @@ fn a_curve_of_high_degree_is_recognized() {
     let text = "x,y,z\n0\nx^900*y - z - 1, y^700 - z^2, (x^900*y - z - 1)*z + (y^700 - z^2)*x";
     let no = compute(&Ideal::parse(text).unwrap(), &Options::new()).unwrap_err();
     assert_eq!(no.kind(), ErrorKind::NotZeroDimensional);
+}
+
+#[test]
+fn only_a_vast_staircase_is_left_to_f4() {
+    let (field, control) = (&PrimeField::<u32>::new(32003), &Control::default());
+    for (generators, is_vast) in
+        [("x^70*y - z, y^80 - x, x*z^60 - 7", true), ("x^2, y^2, z^2", false)]
+    {
+        let ideal = Ideal::parse(format!("x,y,z\n32003\n{generators}")).unwrap();
+        let rows = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
+        assert_eq!(degrees::Engine::new(field, 3, rows, control).is_better_left_to_f4(), is_vast);
+    }
 }

@@ -1,6 +1,5 @@
 //! Answers straight from an ideal.
 
-use super::call::write_optional;
 use super::prelude::*;
 
 /// The reduced Groebner basis, as `bb_basis_groebner_basis` gives it. Over Q this and the next two
@@ -54,7 +53,7 @@ pub unsafe extern "C" fn bb_ideal_normal_forms(
 ) -> bb_status {
     write_optional(certainty, certainty_number(None));
     give_with(options, out, err, |options| {
-        let polys = argument::polynomials(polys, count, &options.control())?;
+        let polys = poly::copies(polys, count, &options.control())?;
         Ok(bb_polys(value_of(need!(ideal)?.normal_forms(&polys, options)?, certainty)))
     })
 }

@@ -1,13 +1,14 @@
 //! What comes in from C. Nothing is read before its pointer and its length have been checked, and
 //! nothing is copied before the copy has been announced.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_char};
 
-use super::prelude::*;
-use crate::poly::{Polynomial, Ring, Terms};
+use crate::control::Control;
+use crate::error::{Error, Result};
+use crate::poly::{Ring, Terms};
 
 /// No array is longer than this, in bytes: it is the address space of a 64-bit process.
-const MAX_ARRAY_BYTES: u64 = if usize::BITS < 64 { isize::MAX as u64 } else { 1 << 47 };
+const MAX_ARRAY_BYTES: u64 = 1 << 47;
 
 pub(super) fn is_null(name: &str) -> Error {
     Error::invalid(format!("the argument `{name}` is NULL"))
@@ -96,16 +97,9 @@ pub(super) unsafe fn terms(
     Ok(terms)
 }
 
-/// Copies of the polynomials in an array of handles.
-pub(super) unsafe fn polynomials(
-    polys: *const *const bb_poly,
-    count: usize,
-    control: &Control,
-) -> Result<Vec<Polynomial>> {
-    let handles = array("polys", polys, count)?;
-    control.reserve(count.saturating_mul(2 * size_of::<Polynomial>()))?;
-    let copy = |(i, handle): (usize, &*const bb_poly)| {
-        poly::copy(handle.as_ref().ok_or_else(|| is_null(&format!("polys[{i}]")))?, control)
-    };
-    handles.iter().enumerate().map(copy).collect()
+/// Writes to an output that the caller may have declined.
+pub(super) unsafe fn write_optional<T>(out: *mut T, value: T) {
+    if !out.is_null() {
+        out.write_unaligned(value);
+    }
 }

@@ -1,46 +1,24 @@
 //! What goes out to C. Every function that returns a status is one call of [`run`] or of a wrapper
 //! of it, so that no panic escapes, a failure clears `*out`, and `*err` is always set.
 
-use super::interrupt::Interrupt;
-use super::prelude::*;
-use super::status::BB_OK;
-use super::{error, panic};
-use crate::{Answer, Options};
+use std::ffi::c_int;
 
-/// The library does not measure the process in a small call, so this much must be free beforehand.
-const SMALL_CALL_BYTES: usize = 24 << 20;
-
-/// Whether a small call is sure to get its memory. Only a resource limit makes a small allocation
-/// fail, and without one nothing is tried.
-fn has_room() -> bool {
-    let is_limited = |resource| {
-        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-        // SAFETY: the pointer is to a local.
-        unsafe { libc::getrlimit(resource, &mut limit) };
-        limit.rlim_cur != libc::RLIM_INFINITY
-    };
-    if !is_limited(libc::RLIMIT_AS) && !is_limited(libc::RLIMIT_DATA) {
-        return true;
-    }
-    let (access, kind) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANON);
-    // SAFETY: the mapping is new, and is removed untouched.
-    unsafe {
-        let probe = libc::mmap(std::ptr::null_mut(), SMALL_CALL_BYTES, access, kind, -1, 0);
-        probe != libc::MAP_FAILED && libc::munmap(probe, SMALL_CALL_BYTES) == 0
-    }
-}
-
-/// Writes to an output that the caller may have declined.
-pub(super) unsafe fn write_optional<T>(out: *mut T, value: T) {
-    if !out.is_null() {
-        out.write_unaligned(value);
-    }
-}
+use super::argument::{self, write_optional};
+use super::error::{self, bb_error};
+use super::status::{BB_OK, bb_certainty, bb_status, certainty_number};
+use super::{panic, system};
+use crate::error::{Answer, Result};
 
 /// Runs a body that has no result.
 pub(super) unsafe fn run(err: *mut *mut bb_error, body: impl FnOnce() -> Result<()>) -> bb_status {
+    let mut body = Some(body);
+    guard(err, &mut || body.take().map_or(Ok(()), |body| body()))
+}
+
+/// It is not generic, so that it is compiled once.
+unsafe fn guard(err: *mut *mut bb_error, body: &mut dyn FnMut() -> Result<()>) -> bb_status {
     write_optional(err, std::ptr::null_mut());
-    if !has_room() {
+    if !system::has_room() {
         return error::report_exhaustion(err);
     }
     match panic::catch(body) {
@@ -107,41 +85,6 @@ pub(super) unsafe fn give<T>(
     body: impl FnOnce() -> Result<T>,
 ) -> bb_status {
     store(out, err, || body().map(Box::new))
-}
-
-/// Runs a body under a copy of the caller's options, which its callbacks are thus free to change.
-pub(super) unsafe fn under<T>(
-    options: *const bb_options,
-    body: impl FnOnce(&Options) -> Result<T>,
-) -> Result<T> {
-    let bb_options { mut settings, sigint } = options.as_ref().cloned().unwrap_or_default();
-    if !sigint {
-        return body(&settings);
-    }
-    Interrupt::during(|token| {
-        settings.allowance.tokens.push(token.clone());
-        body(&settings)
-    })
-}
-
-/// [`store`] for a call that takes options.
-pub(super) unsafe fn store_with<T: Output>(
-    options: *const bb_options,
-    out: *mut T::Raw,
-    err: *mut *mut bb_error,
-    body: impl FnOnce(&Options) -> Result<T>,
-) -> bb_status {
-    store(out, err, || under(options, body))
-}
-
-/// [`give`] for a call that takes options.
-pub(super) unsafe fn give_with<T>(
-    options: *const bb_options,
-    out: *mut *mut T,
-    err: *mut *mut bb_error,
-    body: impl FnOnce(&Options) -> Result<T>,
-) -> bb_status {
-    give(out, err, || under(options, body))
 }
 
 /// The value of an answer, whose certainty goes to an output that the caller may have declined.

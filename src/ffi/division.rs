@@ -1,6 +1,5 @@
 //! Border division.
 
-use super::call::{under, write_optional};
 use super::prebasis::bb_prebasis;
 use super::prelude::*;
 use crate::field::{Field, with_field};

@@ -11,12 +11,18 @@
 mod argument;
 mod call;
 mod interrupt;
+mod long_call;
 mod panic;
+/// cbindgen:ignore
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
 
 // The header lists the functions in the order of these modules.
 mod status;
 
 mod error;
+mod witness;
 
 mod string;
 
@@ -62,12 +68,13 @@ mod prelude {
     pub(super) use std::ffi::{c_char, c_int, c_void};
     pub(super) use std::ptr::null;
 
-    pub(super) use super::argument::{self, need};
+    pub(super) use super::argument::{self, need, write_optional};
     pub(super) use super::basis::bb_basis;
-    pub(super) use super::call::{give, give_with, run, store, store_with, value_of};
+    pub(super) use super::call::{give, run, store, value_of};
     pub(super) use super::coefficients::{self, bb_coefficients};
     pub(super) use super::error::bb_error;
     pub(super) use super::ideal::bb_ideal;
+    pub(super) use super::long_call::{give_with, store_with, under};
     pub(super) use super::matrix::bb_matrix;
     pub(super) use super::options::{bb_options, bb_order, term_order};
     pub(super) use super::order_ideal::bb_order_ideal;

@@ -2,7 +2,6 @@
 
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
-use super::call::{under, write_optional};
 use super::prelude::*;
 use crate::{Options, OrderIdeal, Orders, Ring, Scope};
 

@@ -1,6 +1,5 @@
 //! The loop over primes in pieces.
 
-use super::call::{under, write_optional};
 use super::parametrization::bb_parametrization;
 use super::prelude::*;
 use super::solutions::bb_solutions;

@@ -14,6 +14,20 @@ pub(super) fn copy(poly: &Polynomial, control: &Control) -> Result<Polynomial> {
     Ok(poly.clone())
 }
 
+/// Copies of the polynomials in an array of handles.
+pub(super) unsafe fn copies(
+    polys: *const *const bb_poly,
+    count: usize,
+    control: &Control,
+) -> Result<Vec<Polynomial>> {
+    let handles = argument::array("polys", polys, count)?;
+    control.reserve(count.saturating_mul(2 * size_of::<Polynomial>()))?;
+    let copy = |(i, handle): (usize, &*const bb_poly)| {
+        copy(handle.as_ref().ok_or_else(|| argument::is_null(&format!("polys[{i}]")))?, control)
+    };
+    handles.iter().enumerate().map(copy).collect()
+}
+
 /// Makes the sum of the coefficients times the terms. `exponents` is length x nvars, where `length`
 /// must be that of the coefficients. Terms may repeat and come in any order.
 #[unsafe(no_mangle)]

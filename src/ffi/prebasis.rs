@@ -1,6 +1,5 @@
 //! Border prebases.
 
-use super::call::{under, write_optional};
 use super::division::Multiple;
 use super::prelude::*;
 use crate::Prebasis;
@@ -25,7 +24,7 @@ pub unsafe extern "C" fn bb_prebasis_new(
     err: *mut *mut bb_error,
 ) -> bb_status {
     give_with(options, out, err, |options| {
-        let polys = argument::polynomials(polys, count, &options.control())?;
+        let polys = poly::copies(polys, count, &options.control())?;
         let monic = Prebasis::new(need!(order_ideal)?, &polys, options)?;
         let given = polys.iter().filter_map(|poly| Multiple::of(poly, monic.order_ideal()));
         Ok(bb_prebasis { given: given.collect(), monic })

@@ -25,7 +25,7 @@ pub unsafe extern "C" fn bb_basis_normal_forms(
     err: *mut *mut bb_error,
 ) -> bb_status {
     give_with(options, out, err, |options| {
-        let polys = argument::polynomials(polys, count, &options.control())?;
+        let polys = poly::copies(polys, count, &options.control())?;
         need!(basis)?.normal_forms(&polys, options).map(bb_polys)
     })
 }

@@ -1,6 +1,5 @@
 //! Reading text.
 
-use super::call::under;
 use super::ideal::append;
 use super::options::set;
 use super::points::bb_points;

@@ -1,6 +1,5 @@
 //! Solving, and reading the solutions.
 
-use super::call::write_optional;
 use super::options::{bb_over, over_number};
 use super::prelude::*;
 use crate::{Coefficients, Solution, Solutions};
@@ -14,7 +13,7 @@ fn member(solutions: Option<&Solutions>, index: usize) -> Option<&Solution> {
 }
 
 /// Finds the solutions of an ideal. `bb_options_set_over` says which, and `bb_options_set_digits`
-/// how narrow their boxes are. Marks play no part.
+/// how small their boxes are. Marks play no part.
 ///
 /// The unit ideal is a success, with no solution. An ideal of positive dimension gets
 /// `BB_NOT_ZERO_DIMENSIONAL`.

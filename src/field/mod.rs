@@ -9,6 +9,7 @@ mod prime;
 mod random;
 mod rational;
 mod rns;
+mod shoup;
 
 use std::borrow::Cow;
 use std::fmt::Debug;
@@ -26,6 +27,7 @@ pub(crate) use prime::{PrimeField, Storage, is_prime};
 pub(crate) use random::Random;
 pub(crate) use rational::{Rationals, lowest_terms};
 pub(crate) use rns::{Channel, Rns, Side, keep_lanes, reduce_narrow};
+pub(crate) use shoup::Shoup;
 
 /// A list of elements of one field.
 #[derive(Clone, Debug)]

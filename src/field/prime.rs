@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 
-use super::{Coefficients, Field};
+use super::{Coefficients, Field, Shoup};
 
 /// A machine word in which rows of a matrix keep their residues.
 pub(crate) trait Storage:
@@ -52,17 +52,11 @@ impl<W: Storage> PrimeField<W> {
         self.p
     }
 
-    /// The product with a factor, by Shoup's method, with one division for all values. The estimate
-    /// of ⌊factor · value / p⌋ is at most one short, so what it leaves lies below 2p and fits a word.
+    /// The product with a factor that serves many values.
     #[inline(always)]
     pub(crate) fn prepared(&self, factor: u64) -> impl Fn(u64) -> u64 + use<W> {
-        let p = self.p;
-        let ratio = ((u128::from(factor) << 64) / u128::from(p)) as u64;
-        move |value| {
-            let estimate = ((u128::from(value) * u128::from(ratio)) >> 64) as u64;
-            let rest = value.wrapping_mul(factor).wrapping_sub(estimate.wrapping_mul(p));
-            rest.min(rest.wrapping_sub(p))
-        }
+        let (p, factor) = (self.p, Shoup::<u64>::new(factor, self.p));
+        move |value| factor.times(value, p)
     }
 
     pub(crate) fn power(&self, mut base: u64, mut exponent: u64) -> u64 {

@@ -222,7 +222,7 @@ impl Rns {
             let mut own: Plane = std::array::from_fn(|i| digits[place][i].wrapping_add(carries[i]));
             if place < EXTRA_DIGITS {
                 let quotients: Plane =
-                    std::array::from_fn(|i| (own[i] & MASK) * u64::from(self.inverse) & MASK);
+                    std::array::from_fn(|i| ((own[i] & MASK) * u64::from(self.inverse)) & MASK);
                 add_multiple(&mut own, self.digits[0], &quotients);
                 for (sums, &digit) in digits[place..].iter_mut().zip(&self.digits).skip(1) {
                     add_multiple(sums, digit, &quotients);

@@ -32,5 +32,5 @@ pub(crate) use factors::{split_common, split_rational};
 pub(crate) use parametrization::{Fractions, Lifted, are_nilpotent, is_radical};
 pub(crate) use plan::{Gathering, Plan};
 pub(crate) use primes::Primes;
-pub(crate) use rational::{RationalRow, shadow};
+pub(crate) use rational::{RationalRow, random_image};
 pub(crate) use source::Source;

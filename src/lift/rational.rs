@@ -260,7 +260,7 @@ pub(super) fn reduce<W: Word>(
 
 /// The image of a basis modulo a random wide prime. What is independent there is independent over
 /// Q, and the converse is probable.
-pub(crate) fn shadow(
+pub(crate) fn random_image(
     quotient: &Quotient<Rationals>,
     seed: u64,
     control: &Control,

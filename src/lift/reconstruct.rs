@@ -1,6 +1,6 @@
 //! Rational reconstruction, a row at a time and with one denominator for each row.
 //!
-//! A random combination of a row's entries, its *witness*, has the row's denominator, so Euclid's
+//! A random combination of a row's entries has the row's denominator, so Wang's form of Euclid's
 //! algorithm runs once for the row, and starts from the denominator of the row before. The entries
 //! times that denominator are integers, which need only about half of the primes.
 //!
@@ -26,6 +26,31 @@ const FRACTION_MARGIN: u64 = 62;
 
 /// The same for a numerator.
 const INTEGER_MARGIN: u64 = 36;
+
+/// The weights of a combination have this many bits, so that its sum over a row fits a word.
+const WEIGHT_BITS: u32 = 10;
+
+/// A factor that a numerator shares with the hint is cancelled from this many bits on. A smaller
+/// one is more likely to belong to the row.
+const CANCELLED_BITS: u64 = 128;
+
+/// The bits by which the primes may pass twice the limit on a fraction: margins and a last round.
+const SPARE_BITS: u64 = 256;
+
+// How rows are shared out, as the profile of katsura-9 over Q suggests. A batch grows by `GROWTH`
+// up to `LARGE_BATCH` rows, and then takes one in `LATE_SHARE` of the rest. It falls into about
+// `RUNS` runs of at most `LONGEST_RUN` rows.
+const GROWTH: usize = 4;
+const LARGE_BATCH: usize = 256;
+const LATE_SHARE: usize = 16;
+const RUNS: usize = 8;
+const LONGEST_RUN: usize = 16;
+
+/// The tables for some first primes are kept for this many counts between two powers of two.
+const PREFIXES_PER_DOUBLING: usize = 8;
+
+/// From this many bits on, a step of Euclid's algorithm is long enough for a check point.
+const LONG_MODULUS: u64 = 1 << 15;
 
 /// The images of some rows, and the rows that are known already.
 pub(super) struct Reconstruction {
@@ -61,7 +86,8 @@ impl Reconstruction {
         }
         // A fraction at the limit on both sides needs twice the bits.
         check_height(
-            (self.fields.len() as u64 * u64::from(NARROW.start.ilog2())).saturating_sub(256) / 2,
+            (self.fields.len() as u64 * u64::from(NARROW.start.ilog2())).saturating_sub(SPARE_BITS)
+                / 2,
         )?;
         self.lease.grow(bytes)
     }
@@ -88,7 +114,8 @@ impl Reconstruction {
             let before = batch[0].checked_sub(1).and_then(|row| self.rows[row].as_ref());
             let one = BigInt::one();
             // A run passes denominators on, but even a small batch should occupy all threads.
-            let runs: Vec<&[usize]> = batch.chunks((batch.len() / 8).clamp(1, 16)).collect();
+            let runs: Vec<&[usize]> =
+                batch.chunks((batch.len() / RUNS).clamp(1, LONGEST_RUN)).collect();
             let bytes = batch.iter().map(|&row| total_bytes(&self.images[row])).sum();
             let found = control.map(runs.len(), bytes, |run, control| {
                 let mut found: Vec<RationalRow> = Vec::new();
@@ -119,7 +146,8 @@ impl Reconstruction {
                 size = 1;
                 continue;
             }
-            size = (4 * size).min(256).max(open.len() / 16 * usize::from(size >= 256));
+            let late = if size >= LARGE_BATCH { open.len() / LATE_SHARE } else { 0 };
+            size = (GROWTH * size).min(LARGE_BATCH).max(late);
         }
         Ok(true)
     }
@@ -137,8 +165,9 @@ impl Reconstruction {
         }
         let residues: Vec<&[u32]> = residues.iter().map(AsRef::as_ref).collect();
         let mut random = Random::new(columns.len() as u64);
-        let weights: Vec<u32> = columns.iter().map(|_| (random.next() >> 54) as u32 + 1).collect();
-        let witness = |i: usize| {
+        let weights: Vec<u32> =
+            columns.iter().map(|_| (random.next() >> (64 - WEIGHT_BITS)) as u32 + 1).collect();
+        let combination = |i: usize| {
             let sum = residues[i]
                 .iter()
                 .zip(&weights)
@@ -146,9 +175,9 @@ impl Reconstruction {
                 .sum::<u64>();
             sum % self.fields[i].characteristic()
         };
-        let witness = all.combine_one(&vec![1; images.len()], witness, control)?;
+        let combination = all.combine_one(&vec![1; images.len()], combination, control)?;
         let Some((mut denominator, mut bits)) =
-            denominator_of(&witness, hint, all.product(), control)?
+            denominator_of(&combination, hint, all.product(), control)?
         else {
             return Ok(None);
         };
@@ -163,7 +192,7 @@ impl Reconstruction {
                 let numerators = Entries::collect(columns.into_iter().zip(numerators));
                 return Ok(Some(RationalRow::new(numerators, denominator)));
             };
-            // The witness has lost a factor of the denominator, or an entry's size, by cancellation.
+            // The combination has lost a factor of the denominator, or an entry's size, by cancellation.
             let scales = all.residues(&denominator, control)?;
             let entry = all.combine_one(&scales, |i| residues[i][large].into(), control)?;
             let Some((numerator, factor)) = fraction(entry, all.product(), control)? else {
@@ -180,7 +209,8 @@ impl Reconstruction {
     /// The first primes whose product has this many bits, or `None` if that takes about all.
     fn prefix(&self, bits: u64, control: &Control) -> Result<Option<Arc<Remainders>>> {
         let least = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
-        let count = least.next_multiple_of((least.next_power_of_two() / 16).max(1));
+        let count =
+            least.next_multiple_of((least.next_power_of_two() / 2 / PREFIXES_PER_DOUBLING).max(1));
         if count >= self.fields.len() {
             return Ok(None);
         }
@@ -194,26 +224,25 @@ impl Reconstruction {
     }
 }
 
-/// A denominator of the witness, a multiple of the hint if that serves, and its numerator's bits.
+/// A denominator of the combination, a multiple of the hint if that serves, and its numerator's bits.
 fn denominator_of(
-    witness: &BigUint,
+    combination: &BigUint,
     hint: &BigInt,
     modulus: &BigUint,
     control: &Control,
 ) -> Result<Option<(BigInt, u64)>> {
     if !hint.is_one()
         && let Some((numerator, factor)) =
-            fraction(witness * hint.magnitude() % modulus, modulus, control)?
+            fraction(combination * hint.magnitude() % modulus, modulus, control)?
     {
         let (numerator, denominator) = (BigInt::from(numerator), hint * BigInt::from(factor));
-        // A small common factor is more likely to belong to the row than to the hint alone.
         let common = common_factor(&numerator, &denominator, control)?;
         return Ok(Some(match common.bits() {
-            0..128 => (denominator, numerator.bits()),
+            ..CANCELLED_BITS => (denominator, numerator.bits()),
             _ => (denominator / &common, (numerator / &common).bits()),
         }));
     }
-    Ok(fraction(witness.clone(), modulus, control)?.map(|(n, d)| (d.into(), n.bits())))
+    Ok(fraction(combination.clone(), modulus, control)?.map(|(n, d)| (d.into(), n.bits())))
 }
 
 /// The sizes of a small numerator and denominator with this residue, if there are such.
@@ -222,6 +251,7 @@ pub(super) fn fraction(
     modulus: &BigUint,
     control: &Control,
 ) -> Result<Option<(BigUint, BigUint)>> {
+    // In nanoseconds: a step for every byte, at a fixed cost and one for each half word.
     control.charge((modulus.bits() / 8 * (100 + modulus.bits() / 32)) as usize);
     let mut euclid = Euclid::extended(modulus.clone(), residue);
     loop {
@@ -232,7 +262,7 @@ pub(super) fn fraction(
         if numerator.is_zero() {
             return Ok(None);
         }
-        if modulus.bits() > 1 << 15 {
+        if modulus.bits() > LONG_MODULUS {
             control.check()?;
         }
         euclid.advance();

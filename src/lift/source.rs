@@ -152,7 +152,7 @@ pub(super) struct Asking<'a, Q> {
     question: &'a Q,
     pub(super) tape: Option<Arc<Tape>>,
     /// How often the tape has failed.
-    misses: AtomicUsize,
+    pub(super) misses: AtomicUsize,
 }
 
 impl<'a, Q: Question> Asking<'a, Q> {

@@ -198,3 +198,28 @@ fn the_primes_depend_on_every_coefficient_and_on_no_platform() {
     assert!(first(3).into_iter().zip(first(6)).all(|(a, b)| a != b));
     assert_eq!(first(3), [5_902_621_033_102_112_909, 6_041_070_848_724_511_811]);
 }
+
+/// Quadrics with long rules, a sparse system that is left to F4, and one with degree falls.
+const RECORDED: [&str; 3] = [
+    "x,y,z\n0\nx^2 + 2*y*z - 3*x + 1, y^2 - 5*x*z + z - 7, z^2 + x*y + 11*y - 2",
+    "x,y,z\n0\nx^70*y - 2*z, y^3 - 3*x, z^2 - 5*y, x*z - 7",
+    "x,y,z\n0\nx + y + z, x*y + y*z + z*x - 3, x^2*y*z - 5*x + 1",
+];
+
+#[test]
+fn further_primes_replay_the_recording_and_agree_with_the_engine() {
+    let (control, question) = (&Control::default(), questions::Groebner(TermOrder::DegRevLex));
+    for ideal in RECORDED.map(|text| Ideal::parse(text).unwrap()) {
+        let primes = &mut Primes::for_ideal(&ideal, 0);
+        let mut asking = source::Asking::new(Source::Ideal(&ideal), &question, None);
+        let (shape, _) = driver::begin(&asking, primes, control).unwrap().unwrap();
+        let batch = asking.prepare(&shape, primes, control).unwrap().unwrap();
+        for count in [1, batch] {
+            let fields: Vec<_> = (0..count).map(|_| primes.narrow()).collect();
+            let afresh = |field| asking.solve(field, control).unwrap().map(|(_, rows)| rows);
+            let afresh: Vec<_> = fields.iter().map(afresh).collect();
+            assert!(asking.follow(&fields, &shape, control).unwrap() == afresh, "{ideal}");
+        }
+        assert_eq!(asking.misses.into_inner(), 0, "{ideal}");
+    }
+}

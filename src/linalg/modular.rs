@@ -42,6 +42,15 @@ const BUNDLE_COST: usize = 3;
 const ENTRY_COST: usize = 4;
 const IMAGE_COST: usize = 8;
 
+/// Starting on a row that is multiplied alone, in entries.
+const ROW_COST: usize = 32;
+
+/// Rows with fewer entries in all do not repay a plan.
+const FEWEST_PLANNED: usize = 16;
+
+/// A thread that takes a part of the inner columns should get this many.
+const LEAST_DEPTH: usize = 24;
+
 /// The work that a product is charged for its start, and the rate at which it is for the rest.
 const CALL_WORK: usize = 300;
 const PRODUCTS_PER_NANOSECOND: usize = 8;
@@ -101,7 +110,7 @@ pub(super) struct Plan<'a, W> {
     /// Estimates in processor cycles.
     dense_cost: usize,
     sparse_cost: usize,
-    bundles: bool,
+    pub(super) bundles: bool,
     /// What is charged, whichever way and kernel are taken.
     work: usize,
 }
@@ -116,12 +125,12 @@ impl<W: Word> Modulus<W> {
         let input = joint_span(rows.iter().map(|row| row.span()));
         let stored: usize = rows.iter().map(|row| row.stored()).sum();
         // A plan costs a pass over the input columns, which these rows would not repay.
-        if rows.len() < 2 || stored < 16 || 2 * stored < input.len() {
+        if rows.len() < 2 || stored < FEWEST_PLANNED || 2 * stored < input.len() {
             let (products, work) = self.one_by_one(rows, map, control)?;
             control.charge(CALL_WORK + 2 * work);
             return Ok(products);
         }
-        control.reserve(input.len() * 32)?;
+        control.reserve(input.len() * size_of::<(Image<Entries<W>>, [i32; 3])>())?;
         let plan = self.plan(rows, input, map);
         control.charge(CALL_WORK + plan.work);
         if plan.dense_cost <= plan.sparse_cost {
@@ -212,7 +221,7 @@ impl<W: Word> Modulus<W> {
         let factor = Factor::new(plan.input.clone(), plan.output.clone(), &plan.table);
         // Threads that share out the rows would each pack all of a deep factor.
         let nanoseconds = plan.dense_cost / CYCLES_PER_NANOSECOND;
-        let threads = control.threads_for(nanoseconds).min(factor.depth() / 24);
+        let threads = control.threads_for(nanoseconds).min(factor.depth() / LEAST_DEPTH);
         if threads > 1 && 3 * rows.len() < 2 * factor.depth().min(CHUNK) {
             let parts = factor.split(threads);
             let products = control
@@ -273,7 +282,7 @@ impl<W: Word> Modulus<W> {
             #[allow(clippy::redundant_closure)] // It shortens the lifetime of the image.
             let (product, work) = scalar.multiply(row, |column| map(column));
             products.push(product);
-            done += work + 32;
+            done += work + ROW_COST;
             if done > next_check {
                 control.reserve(total_bytes(&products[checked..]))?;
                 (checked, next_check) = (products.len(), done + STRETCH);
@@ -312,7 +321,8 @@ fn cut<'r, 'a, W: Word>(
     count: usize,
     grain: usize,
 ) -> Vec<&'r [&'a Entries<W>]> {
-    let weight = |rows: &[&Entries<W>]| rows.iter().map(|row| row.stored() + 16).sum::<usize>();
+    let weight =
+        |rows: &[&Entries<W>]| rows.iter().map(|row| row.stored() + ROW_COST / 2).sum::<usize>();
     let (share, mut chunks) = (weight(rows).div_ceil(count), Vec::new());
     while !rows.is_empty() {
         let mut taken = 0;

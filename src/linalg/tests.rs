@@ -28,11 +28,12 @@ fn draw<W: Word>(
     (0..count).map(row).collect()
 }
 
+/// Says whether the sparse product took bundles.
 fn assert_products_agree<W: Word>(
     field: PrimeField<W>,
     rows: &[Entries<W>],
     table: &[Image<Entries<W>>],
-) {
+) -> bool {
     let control = &Control::default();
     let schoolbook = |row: &Entries<W>| {
         let mut sums = vec![0; 2000];
@@ -45,6 +46,7 @@ fn assert_products_agree<W: Word>(
     };
     let expected: Vec<_> = rows.iter().map(schoolbook).collect();
     let (rows, map) = (refs(rows), |column: usize| table[column]);
+    let mut bundles = false;
     for kernel in Kernel::available() {
         let modulus = Modulus::new(field, kernel);
         let plan = modulus.plan(&rows, joint_span(rows.iter().map(|row| row.span())), &map);
@@ -54,11 +56,14 @@ fn assert_products_agree<W: Word>(
             modulus.one_by_one(&rows, map, control).unwrap().0 == expected,
             "{kernel:?} {field:?}"
         );
+        bundles |= plan.bundles;
     }
+    bundles
 }
 
 fn products<W: Word>(p: u64) {
     let (field, random) = (PrimeField::<W>::new(p), &mut Random::new(p));
+    let mut bundled = 0;
     for (count, inner, width, sparsity) in
         [(1, 1, 1, 1), (7, 200, 70, 1), (50, 650, 300, 2), (40, 90, 900, 9), (20, 60, 1500, 300)]
     {
@@ -69,8 +74,11 @@ fn products<W: Word>(p: u64) {
             5 => Image::Zero,
             _ => Image::Row(&images[k]),
         };
-        assert_products_agree(field, &rows, &(0..inner).map(image).collect::<Vec<_>>());
+        let table: Vec<_> = (0..inner).map(image).collect();
+        bundled += usize::from(assert_products_agree(field, &rows, &table));
     }
+    // Bundles are for narrow primes, and pay only with vector instructions.
+    assert!(bundled > 0 || p > i32::MAX as u64 || Kernel::available().count() == 1);
     // The residues of greatest size, and of greatest limbs, bring the sums closest to overflow.
     let limbs = ((1 << 31) + (1 << 20) + (1 << 41)) % p;
     for (a, b) in [(p / 2, p / 2), (p / 2, p.div_ceil(2) % p), (p - 1, p - 1), (limbs, limbs)] {

@@ -7,7 +7,7 @@ use super::operator::Operator;
 use super::{Entries, Linear, Modulus, Word};
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::{Field, PrimeField, Random};
+use crate::field::{Field, PrimeField, Random, Shoup};
 
 /// A prime field, with arithmetic on whole vectors of its elements.
 pub(crate) trait Finite: Linear<Element: Ord> {
@@ -77,16 +77,14 @@ impl<W: Word> Finite for PrimeField<W> {
         if W::BOUND >> 32 != 0 {
             return super::word::add_wide_multiple(p, target, factor, source);
         }
-        // Shoup's method, in lanes of 64 bits.
-        let scaled = (factor << 32) / p;
+        let p = p as u32;
+        let factor = Shoup::<u32>::new(factor as u32, p);
         Kernel::best().vectorize(
             #[inline(always)]
             || {
-                let below = |x: u64| x.min(x.wrapping_sub(p));
                 for (x, &y) in target.iter_mut().zip(source) {
-                    let quotient = (low(y) * low(scaled)) >> 32;
-                    let product = (low(y) * low(factor)).wrapping_sub(quotient * low(p));
-                    *x = below(x.wrapping_add(below(product)));
+                    let sum = (*x as u32).wrapping_add(factor.times(y as u32, p));
+                    *x = sum.min(sum.wrapping_sub(p)).into();
                 }
             },
         );

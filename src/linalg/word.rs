@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::kernel::{Fold, HEIGHT, Kernel, Right, WIDTH};
-use crate::field::{Field, PrimeField, Storage, word_inverse};
+use crate::field::{Field, PrimeField, Shoup, Storage, word_inverse};
 
 /// The most products that the kernel sums in one call.
 pub(super) const DEPTH: usize = 384;
@@ -81,28 +81,11 @@ fn centred(residue: u64, p: u64) -> i64 {
 pub(crate) struct Narrow {
     p: u32,
     /// 2³² modulo p.
-    radix: Factor,
-    one: Factor,
+    radix: Shoup<u32>,
+    one: Shoup<u32>,
     /// The largest multiple of p up to 2⁶³, which makes a kernel's sum positive.
     bias: u64,
     fold: Fold,
-}
-
-/// A factor w with ⌊2³²w/p⌋, by which a product is reduced without division (Shoup's method).
-#[derive(Clone, Copy)]
-struct Factor(u32, u32);
-
-impl Factor {
-    #[inline(always)]
-    fn new(w: u32, p: u32) -> Self {
-        Self(w, ((u64::from(w) << 32) / u64::from(p)) as u32)
-    }
-
-    #[inline(always)]
-    fn times(self, x: u32, p: u32) -> u32 {
-        let quotient = ((u64::from(x) * u64::from(self.1)) >> 32) as u32;
-        below(x.wrapping_mul(self.0).wrapping_sub(quotient.wrapping_mul(p)), p)
-    }
 }
 
 /// The residue of a number below 2p.
@@ -123,8 +106,8 @@ impl Word for u32 {
         let interval = usize::try_from(room / (p / 2).pow(2)).unwrap_or(usize::MAX);
         Narrow {
             p: p as u32,
-            radix: Factor::new(radix as u32, p as u32),
-            one: Factor::new(1, p as u32),
+            radix: Shoup::<u32>::new(radix as u32, p as u32),
+            one: Shoup::<u32>::new(1, p as u32),
             bias: (1 << 63) / p * p,
             fold: Fold { interval, radix: centred(radix, p) as i32 },
         }
@@ -166,7 +149,7 @@ impl Word for u32 {
 
     #[inline(always)]
     fn add_multiple(&Narrow { p, .. }: &Narrow, target: &mut [u32], factor: u32, source: &[u32]) {
-        let factor = Factor::new(factor, p);
+        let factor = Shoup::<u32>::new(factor, p);
         for (x, &y) in target.iter_mut().zip(source) {
             *x = below(x.wrapping_add(factor.times(y, p)), p);
         }

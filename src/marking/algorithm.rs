@@ -4,27 +4,22 @@
 
 use std::rc::Rc;
 
-use super::Step::{self, *};
 use super::backtrack::Backtracking;
 use super::columns::Column;
 use super::generators::Generators;
+use super::outcome::{Halt, Outcome, Settings};
 use super::pivots::Pivots;
 use super::row::{Row, Rows, Workspace};
 use super::scale::Scale;
 use super::span::{Extension, Span};
+use super::state::State;
+use super::trace::Step::{self, *};
+use super::trace::Trace;
 use super::universe::Universe;
-use super::{Halt, Outcome, Settings, Trace};
 use crate::control::{Control, Phase};
-use crate::error::{Error, ErrorKind, Result, Witness};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::Field;
-use crate::poly::{Ideal, OrderIdeal, Place, Terms};
-
-/// U and V before a Marked Interreduction. Before that of T2, V is empty.
-#[derive(Clone)]
-pub(super) struct State<F: Field> {
-    pub(super) universe: Universe,
-    pub(super) span: Span<F>,
-}
+use crate::poly::{Ideal, OrderIdeal, Place, Terms, Witness};
 
 pub(super) struct Run<'a, F: Field> {
     space: Workspace<'a, F>,

@@ -14,15 +14,21 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Halt;
-use super::algorithm::State;
 use super::columns::Column;
+use super::outcome::Halt;
 use super::pivots::Log;
 use super::row::Workspace;
 use super::scale::Scale;
+use super::state::State;
 use crate::control::{Lease, Steps};
 use crate::error::Result;
 use crate::field::Field;
+
+/// The bytes that a frame's copy of the state holds for each column.
+const BYTES_PER_COLUMN: usize = 20;
+
+/// The bytes of an entry of `seen`, beside its columns: two vectors, their blocks, and spare slots.
+const BYTES_PER_ENTRY: usize = 160;
 
 struct Frame<F: Field> {
     state: State<F>,
@@ -73,7 +79,7 @@ impl<F: Scale> Backtracking<F> {
             let top_degree = unmarked.iter().map(|&column| space.columns.degree(column)).max();
             let log = Log::new(top_degree.unwrap_or(0));
             let mut lease = space.control.lease();
-            lease.resize(20 * space.columns.len())?;
+            lease.resize(BYTES_PER_COLUMN * space.columns.len())?;
             self.frames.push(Frame { state: state.clone(), log, seen: Default::default(), lease });
         }
         if self.has_retreated {
@@ -107,7 +113,7 @@ impl<F: Scale> Frame<F> {
         let marks: Vec<Column> = rows.iter().map(|row| row.mark).collect();
         let mut terms = state.universe.members()[self.state.universe.len()..].to_vec();
         terms.sort_unstable();
-        let bytes = 4 * (marks.len() + terms.len()) + 160;
+        let bytes = size_of::<Column>() * (marks.len() + terms.len()) + BYTES_PER_ENTRY;
         let is_first = self.seen.insert([marks, terms]);
         self.lease.grow(if is_first { bytes } else { 0 })?;
         Ok(is_first)

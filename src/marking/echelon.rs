@@ -10,8 +10,8 @@ use std::collections::BinaryHeap;
 use std::mem::replace;
 use std::rc::Rc;
 
-use super::Halt;
 use super::columns::{Column, NONE};
+use super::outcome::Halt;
 use super::pivots::Pivots;
 use super::row::{Row, Rows, Workspace};
 use super::scale::Scale;
@@ -19,7 +19,7 @@ use crate::control::Lease;
 use crate::error::Result;
 use crate::field::Field;
 
-/// The bytes of rows that are subtracted between two check points.
+/// The nanoseconds of work between two check points.
 const WORK_PER_CHECK: usize = 1 << 14;
 
 /// What became of a row.
@@ -73,12 +73,12 @@ impl<'a, F: Scale> Echelon<'a, F> {
     }
 
     /// Counts work, and passes a check point when there has been enough of it.
-    pub(super) fn spend(&mut self, bytes: usize) -> Result<()> {
-        self.work += bytes;
+    pub(super) fn spend(&mut self, work: usize) -> Result<()> {
+        self.work += work;
         if self.work < WORK_PER_CHECK {
             return Ok(());
         }
-        self.work = 0;
+        self.space.control.charge(std::mem::take(&mut self.work));
         self.space.control.check()
     }
 
@@ -112,7 +112,7 @@ impl<'a, F: Scale> Echelon<'a, F> {
         }
         let row = self.monic(mark)?;
         self.clear();
-        self.spend(row.bytes)?;
+        self.spend(row.work)?;
         self.owners[mark as usize] = self.rows.len() as u32;
         self.rows.push(row);
         Ok(Fate::Marked(mark))
@@ -164,7 +164,7 @@ impl<'a, F: Scale> Echelon<'a, F> {
                 rest = &rest[new + 1..];
             }
             add_multiple(field, &mut self.values, factor, &pivot);
-            self.spend(pivot.bytes)?;
+            self.spend(pivot.work)?;
             return Ok(Some(index as usize));
         }
         Ok(None)

@@ -1,8 +1,8 @@
 //! Marked Interreduction of the caller's generators: step T2, and the same on its own.
 
-use super::Halt;
 use super::columns::Column;
 use super::echelon::{Echelon, Fate};
+use super::outcome::Halt;
 use super::pivots::Pivots;
 use super::row::Workspace;
 use super::scale::Scale;

@@ -6,9 +6,9 @@
 use std::rc::Rc;
 
 use super::columns::Column;
+use super::outcome::Halt;
 use super::row::{Row, Workspace};
-use super::trace::PivotCallback;
-use super::{Halt, PivotChoice};
+use super::trace::{PivotCallback, PivotChoice};
 use crate::error::Error;
 use crate::field::Field;
 

@@ -4,20 +4,31 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::columns::{Column, Columns};
-use super::{Halt, MarkedPolynomial};
+use super::outcome::Halt;
+use super::polynomial::MarkedPolynomial;
 use crate::control::{Control, Lease};
 use crate::error::{Error, Result};
 use crate::field::{Coefficients, Field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::poly::{Polynomial, Ring, TermOrder};
 
+/// The nanoseconds of a multiply-add: on residues, on short fractions, and for each bit of a
+/// fraction, whose gcds take most of the time.
+const RESIDUE_WORK: usize = 3;
+const FRACTION_WORK: usize = 400;
+const WORK_PER_BIT: usize = 8;
+
+/// The bytes that the allocator takes for a numerator and a denominator, beside their digits.
+const FRACTION_BYTES: usize = 64;
+
 /// A polynomial that is monic in its mark. Its other terms stand in no particular order.
 pub(super) struct Row<F: Field> {
     pub(super) mark: Column,
     pub(super) columns: Vec<Column>,
     pub(super) values: Vec<F::Element>,
-    /// Its size, which also measures the work of subtracting it.
     pub(super) bytes: usize,
+    /// About the nanoseconds that it takes to subtract a multiple of it.
+    pub(super) work: usize,
     _lease: Lease,
 }
 
@@ -73,17 +84,23 @@ impl<'a, F: Field> Workspace<'a, F> {
         values: Vec<F::Element>,
     ) -> Result<Rc<Row<F>>, Halt> {
         let bytes = size_of::<Row<F>>() + size_of_val(&columns[..]) + size_of_val(&values[..]);
-        let bytes = bytes + self.digits(&values)?;
-        self.control.charge(8 * bytes);
+        let count = 1 + values.len();
+        let (bytes, work) = match self.bits(&values)? {
+            Some(bits) => (
+                bytes + FRACTION_BYTES * count + bits / 8,
+                FRACTION_WORK * count + WORK_PER_BIT * bits,
+            ),
+            None => (bytes, RESIDUE_WORK * count),
+        };
         let mut lease = self.control.lease();
         lease.resize(bytes)?;
-        Ok(Rc::new(Row { mark, columns, values, bytes, _lease: lease }))
+        Ok(Rc::new(Row { mark, columns, values, bytes, work, _lease: lease }))
     }
 
-    /// The bytes that the digits of fractions take. Residues have none.
-    fn digits(&self, values: &[F::Element]) -> Result<usize, Halt> {
+    /// The bits of all numerators and denominators, or `None` for residues.
+    fn bits(&self, values: &[F::Element]) -> Result<Option<usize>, Halt> {
         let exact = (self.field.characteristic() == 0).then(|| self.field.export(values.to_vec()));
-        let Some(Coefficients::Rationals(fractions)) = exact else { return Ok(0) };
+        let Some(Coefficients::Rationals(fractions)) = exact else { return Ok(None) };
         let sizes =
             || fractions.iter().flat_map(|value| [value.numer().bits(), value.denom().bits()]);
         let longest = sizes().max().unwrap_or(0);
@@ -94,7 +111,7 @@ impl<'a, F: Field> Workspace<'a, F> {
             let message = format!("a fraction outgrows the limit of {MAX_COEFFICIENT_BITS} bits");
             return Err(Error::limit(message).into());
         }
-        Ok(sizes().map(|bits| 32 + bits as usize / 8).sum())
+        Ok(Some(sizes().sum::<u64>() as usize))
     }
 
     /// A row as the caller sees it: the mark first, then the other terms descending.

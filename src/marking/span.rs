@@ -10,9 +10,9 @@
 
 use std::rc::Rc;
 
-use super::Halt;
 use super::columns::Column;
 use super::echelon::{Echelon, Fate};
+use super::outcome::Halt;
 use super::pivots::Pivots;
 use super::row::{Rows, Workspace};
 use super::scale::Scale;

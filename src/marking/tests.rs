@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex};
 use super::model::{End, Marked, Model};
 use super::*;
 use crate::error::ErrorKind;
-use crate::field::{PrimeField, Random, Rationals};
+use crate::field::{Field, PrimeField, Random, Rationals};
+use crate::poly::TermOrder;
 use crate::poly::{Polynomial, Ring, degree};
 
 const ORDERS: [TermOrder; 2] = [TermOrder::DegRevLex, TermOrder::DegLex];

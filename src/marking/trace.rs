@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::MarkedPolynomial;
+use super::polynomial::MarkedPolynomial;
 use crate::poly::{Ring, Terms};
 
 pub(crate) type TraceCallback = Arc<dyn Fn(&Trace) + Send + Sync>;

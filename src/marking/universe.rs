@@ -1,7 +1,7 @@
 //! The computing universe U: an order ideal that only grows, and remembers in which sequence.
 
-use super::Halt;
 use super::columns::{Column, Columns, NONE};
+use super::outcome::Halt;
 use crate::control::Control;
 use crate::poly::{OrderIdeal, support};
 

@@ -1,4 +1,4 @@
-//! One isolated root, narrowed on demand, and the values of other polynomials there.
+//! One isolated root, refined on demand, and the values of other polynomials there.
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
@@ -89,7 +89,7 @@ impl<'a> Root<'a> {
         })
     }
 
-    /// Narrows it, at most to about this radius.
+    /// Refines it, at most to about this radius.
     fn step(&mut self, goal: i64, control: &Control) -> Result<()> {
         let (polynomial, slope) = (self.polynomial, self.slope.unwrap_or(i64::MAX));
         self.slope = Some(match &mut self.enclosure {

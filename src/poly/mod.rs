@@ -9,6 +9,7 @@ mod polynomial;
 mod ring;
 mod staircase;
 mod term;
+mod witness;
 
 pub use ideal::Ideal;
 pub use order_ideal::OrderIdeal;
@@ -18,3 +19,4 @@ pub use ring::Ring;
 pub(crate) use staircase::{Place, Staircase};
 pub use term::{TermOrder, Terms};
 pub(crate) use term::{TermSet, all_divisors, count_up_to, degree, divides, lcm, support};
+pub use witness::Witness;

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Place, Ring, Staircase, TermOrder, TermSet, Terms, degree, divides, support};
+use super::{Place, Ring, Staircase, TermOrder, TermSet, Terms, Witness, degree, divides, support};
 use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result, Witness};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::MAX_ORDER_IDEAL;
 
 /// A finite set of terms that holds every divisor of each. Clones are cheap.

@@ -8,9 +8,9 @@ use std::cmp::Reverse;
 
 use super::{Algebra, Quotient, Table};
 use crate::control::{Control, Phase};
-use crate::error::{Error, ErrorKind, Result, Witness};
+use crate::error::{Error, ErrorKind, Result};
 use crate::linalg::{Image, Linear, total_bytes};
-use crate::poly::{OrderIdeal, Place, TermOrder, degree, support};
+use crate::poly::{OrderIdeal, Place, TermOrder, Witness, degree, support};
 
 impl<F: Linear> Quotient<F> {
     /// [`basis_for`], which for the same terms in another order is a mere permutation.

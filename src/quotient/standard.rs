@@ -86,8 +86,8 @@ pub(crate) fn standard_terms<F: Linear>(
         lease.resize(total_bytes(&span.rules) + queue.len() * (64 + 4 * nvars))?;
 
         let needed = |term: &&[u32]| all_divisors(term, |divisor| kept.position(divisor).is_some());
-        let foreseen = 2 * batch.terms().iter().filter(needed).count() > batch.len();
-        size = if foreseen { (2 * size).min(512) } else { (size / 2).max(4) };
+        let was_needed = 2 * batch.terms().iter().filter(needed).count() > batch.len();
+        size = if was_needed { (2 * size).min(512) } else { (size / 2).max(4) };
     }
     OrderIdeal::build(ring, kept.terms(), order, control)
 }

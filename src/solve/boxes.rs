@@ -1,6 +1,6 @@
 //! From the parametrization over Q to a box around each solution.
 //!
-//! Each box holds its solution, and they are narrowed until no two meet. So none holds another of
+//! Each box holds its solution, and they are refined until no two meet. So none holds another of
 //! those listed. Nor can it hold one that is not: the box of a real solution has no imaginary width,
 //! and that of a rational one is a point.
 

@@ -27,7 +27,7 @@ use crate::variety;
 
 /// The solutions of an ideal, each once and with its multiplicity. Marks play no part.
 ///
-/// [`Options::over`] says which are listed, and [`Options::digits`] how narrow their boxes are.
+/// [`Options::over`] says which are listed, and [`Options::digits`] how small their boxes are.
 ///
 /// ```
 /// use borderbasis::{Ideal, Options, Over, solve};
@@ -58,7 +58,7 @@ impl Ideal {
             let solutions = system.solve(options, control)?;
             return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
         }
-        engine::foresee(self)?;
+        engine::precheck(self)?;
         let computation = Computation::new(self, options, control);
         let distinct = |source: Source| source.distinct(&mut computation.primes(), control);
         if over == Over::Complex
@@ -120,7 +120,7 @@ impl System<'_> {
 
     fn basis(self, options: &Options, control: &Control) -> Result<Basis> {
         match self {
-            Self::Ideal(ideal, _) => engine::foresee(ideal)
+            Self::Ideal(ideal, _) => engine::precheck(ideal)
                 .and_then(|()| Computation::new(ideal, options, control).standard()),
             Self::Basis(basis) => Ok(basis.clone()),
         }
@@ -171,7 +171,7 @@ impl System<'_> {
         let lifted = match self {
             Self::Ideal(_, Some(lifted)) => lifted.clone(),
             Self::Ideal(ideal, None) => {
-                engine::foresee(ideal)?;
+                engine::precheck(ideal)?;
                 let primes = &mut Primes::for_ideal(ideal, options.seed);
                 Source::Ideal(ideal).parametrize(primes, control)
             }

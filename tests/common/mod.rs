@@ -1,6 +1,8 @@
-//! What the integration tests share: the case files, and the rule for outside programs.
+//! What the integration tests share: the case files, scratch directories, and the rule for outside programs.
 
+use std::collections::BTreeMap;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 
 /// The lines of `tests/cases/<name>.jsonl`.
 pub fn cases(name: &str) -> Vec<serde_json::Value> {
@@ -22,4 +24,19 @@ pub fn is_installed(program: &str) -> bool {
     // Not `eprintln!`, which the test harness would capture.
     _ = writeln!(std::io::stderr(), "SKIPPED: {test} (needs {program})");
     false
+}
+
+/// An empty directory for the running test.
+pub fn scratch() -> PathBuf {
+    let test = std::thread::current().name().unwrap().replace(':', "-");
+    let directory = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(test);
+    _ = std::fs::remove_dir_all(&directory);
+    std::fs::create_dir_all(&directory).unwrap();
+    directory
+}
+
+/// The files of a directory, with their bytes.
+pub fn contents(directory: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
+    let paths = std::fs::read_dir(directory).unwrap().map(|entry| entry.unwrap().path());
+    paths.map(|path| (path.clone(), std::fs::read(path).unwrap())).collect()
 }

@@ -4,8 +4,11 @@ from header import FUNCTIONS, TYPES, Function, Parameter
 
 HANDLES = [name for name, meaning in TYPES.items() if meaning.startswith("struct")]
 
-# calls.c frees the handles itself, and keeps the limits that make every call short.
-KEPT_BACK = ("_free", "_set_progress", "_set_memory_limit", "_set_time_limit", "_set_threads")
+# calls.c frees the handles itself, keeps the limits that make every call short, and writes no file.
+KEPT_BACK = (
+    "_free", "_set_progress", "_set_memory_limit", "_set_time_limit", "_set_threads",
+    "_set_checkpoint",
+)  # fmt: skip
 
 DRAWS = {
     "const char *const *": "NAMES", "const char *": "text", "const uint32_t *": "exponents()",
@@ -21,7 +24,7 @@ def draw(function: Function, parameter: Parameter) -> str:
     base = parameter.type.removeprefix("const ").rstrip(" *")
     if parameter.name == "err":
         return "&error"
-    if parameter.name == "length" and function.parameters[0].name == "bytes":
+    if parameter.name == "length" and any(p.name == "bytes" for p in function.parameters):
         return "strlen(text)"
     if parameter.name == "characteristic":
         return "characteristic()"

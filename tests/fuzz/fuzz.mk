@@ -1,5 +1,5 @@
-# make fuzz TARGET=text|points|solve|calls [DURATION=600] needs cargo-fuzz. The corpus, and any input that
-# shows a fault, are kept in build/fuzz.
+# make fuzz TARGET=text|points|solve|images|calls [DURATION=600] needs cargo-fuzz. The corpus, and
+# any input that shows a fault, are kept in build/fuzz.
 
 TARGET := text
 DURATION := 600

@@ -6,10 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use borderbasis::{Ideal, Options, Over, radical, solve};
 
+const FIELDS: [&str; 7] = ["0", "0", "0", "2", "3", "32003", "2^89 - 1"];
+
 /// A characteristic, and then three bytes for each monomial.
 fn system(bytes: &[u8]) -> Option<Ideal> {
     let (first, monomials) = bytes.split_first()?;
-    let mut text = format!("x,y,z\n{}\n0", [0, 0, 0, 2, 3, 32003][usize::from(first % 6)]);
+    let mut text = format!("x,y,z\n{}\n0", FIELDS[usize::from(*first) % FIELDS.len()]);
     for &[powers, size, flags] in monomials.as_chunks().0.iter().take(24) {
         let [x, y, z] = [0, 2, 4].map(|shift| powers >> shift & 3);
         let scale = [0, 0, 0, 0, 0, 1, -9, 30][usize::from(flags & 7)];
@@ -21,11 +23,11 @@ fn system(bytes: &[u8]) -> Option<Ideal> {
 
 fn options() -> Options {
     let check_points = AtomicUsize::new(0);
-    Options::new().threads(1).memory_limit(Some(16 << 20)).on_progress(move |_| {
-        match check_points.fetch_add(1, Relaxed) {
-            ..20_000 => ControlFlow::Continue(()),
-            _ => ControlFlow::Break(()),
-        }
+    Options::new().threads(1).memory_limit(Some(16 << 20)).on_progress(move |_| match check_points
+        .fetch_add(1, Relaxed)
+    {
+        ..20_000 => ControlFlow::Continue(()),
+        _ => ControlFlow::Break(()),
     })
 }
 

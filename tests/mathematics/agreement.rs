@@ -27,13 +27,21 @@ fn the_engine_and_the_paper_agree_on_unmarked_ideals() {
 
 #[test]
 fn a_change_of_basis_finds_the_papers_polynomials_for_its_order_ideal() {
+    let mut compared = 0;
     for mut random in streams(200) {
         let (ideal, _) = random.small(&[2, 3, 3, 4], &FIELDS, 40);
         let options = Options::new().order(random.order());
-        let Ok(paper) = compute(&ideal, &options.clone().method(Method::Marking)) else { continue };
+        let Some(paper) = unless(
+            ErrorKind::NotOrderIdeal,
+            compute(&ideal, &options.clone().method(Method::Marking)),
+        ) else {
+            continue;
+        };
+        compared += 1;
         let given = options.order_ideal(Some(paper.order_ideal().clone()));
         assert_eq!(outcome(Ok(paper)), outcome(compute(&ideal, &given)), "{ideal}");
     }
+    assert!(compared >= 150, "{compared}");
 }
 
 #[test]
@@ -107,10 +115,16 @@ fn fractions_that_swell_give_the_basis_of_the_exact_run() {
 #[test]
 fn auto_keeps_to_the_paper_exactly_while_its_universe_is_small() {
     let (mut large, mut nearly) = (0, 0);
+    let mut compared = 0;
     for mut random in streams(150) {
         let ring = random.ring(&[4, 5], &[0, 3, 32003, 32003]);
         let ideal = random.marked_ideal(&ring);
-        let Ok(paper) = compute(&ideal, &with_method(Method::Marking)) else { continue };
+        let Some(paper) =
+            unless(ErrorKind::NotOrderIdeal, compute(&ideal, &with_method(Method::Marking)))
+        else {
+            continue;
+        };
+        compared += 1;
         let (auto, size) =
             (compute(&ideal, &Options::new()).unwrap(), paper.universe_size().unwrap());
         if size > 512 {
@@ -121,5 +135,6 @@ fn auto_keeps_to_the_paper_exactly_while_its_universe_is_small() {
             nearly += usize::from(size > 256 && auto.method() == Method::Marking);
         }
     }
+    assert!(compared >= 40, "{compared}");
     assert!(large > 0 && nearly > 0, "{large} and {nearly}");
 }

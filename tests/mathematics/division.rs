@@ -28,7 +28,7 @@ fn divide_by_hand(prebasis: &Prebasis, f: &Polynomial) -> (Vec<Polynomial>, Poly
 /// The polynomials of a basis, scaled and in reverse, and half of the time with one entry changed.
 fn random_prebasis(random: &mut Random) -> (Prebasis, Ideal) {
     let (ideal, plain) = random.small(&[1, 2, 2, 3], &FIELDS, 10);
-    let basis = compute(&ideal, &Options::new()).unwrap_or(plain);
+    let basis = basis_or(plain, &ideal, &Options::new());
     let (ring, inside) = (basis.ring(), basis.order_ideal().terms());
     let mut texts: Vec<String> = polynomials(&basis).iter().map(|g| format!("-5*({g})")).collect();
     texts.reverse();
@@ -60,7 +60,7 @@ fn division_by_a_basis_leaves_the_normal_form_and_adds_up() {
     for mut random in streams(81) {
         let (ideal, plain) = random.small(&[1, 2, 3], &FIELDS, 16);
         let (ring, options) = (ideal.ring(), Options::new());
-        let (basis, f) = (compute(&ideal, &options).unwrap_or(plain), random.polynomial(ring, 7));
+        let (basis, f) = (basis_or(plain, &ideal, &options), random.polynomial(ring, 7));
         let division = basis.divide(&f, &options).unwrap();
         assert_eq!(division.remainder, basis.normal_form(&f, &options).unwrap(), "{ideal}");
         let products = division.quotients.iter().zip(polynomials(&basis));

@@ -112,19 +112,24 @@ fn the_caller_picks_among_the_pivots() {
 #[test]
 fn any_pivots_give_a_basis_that_meets_the_contract_or_none() {
     let mut changed = 0;
+    let mut compared = 0;
     for mut random in streams(150) {
         let (ideal, plain) = random.small(&[2, 3], &FIELDS, 12);
         let (options, salt) = (with_method(Method::Marking), random.below(100));
         let picking = options.clone().on_pivot(move |choice| {
             (salt + choice.row.polynomial().terms().len()) % choice.candidates.len()
         });
-        let Ok(found) = compute(&ideal, &picking) else { continue };
+        let Some(found) = unless(ErrorKind::NotOrderIdeal, compute(&ideal, &picking)) else {
+            continue;
+        };
+        compared += 1;
         let o = found.order_ideal();
         assert!(oracle::has_degrees_of(&oracle::set(o.terms()), &plain), "{ideal}");
         assert!(!found.binding_marks().iter().any(|mark| o.contains(mark)), "{ideal}");
         assert_eq!(polynomials(&found), polynomials(&plain.for_order_ideal(o, &options).unwrap()));
         changed += usize::from(outcome(Ok(found)) != outcome(compute(&ideal, &options)));
     }
+    assert!(compared >= 40, "{compared}");
     assert!(changed > 10, "{changed}");
 }
 

@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use borderbasis::{Basis, ErrorKind, Ideal, Method, Options, Over, TermOrder, Weighting, compute};
 
 use crate::common::is_installed;
-use crate::support::random::{SMALL_FIELDS, streams};
+use crate::support::random::{LARGE_PRIMES, SMALL_FIELDS, streams};
 use crate::support::*;
 
 #[derive(Default)]
@@ -27,7 +27,8 @@ fn list(items: impl IntoIterator<Item: Display>) -> String {
 impl Script {
     /// Makes `G` the reduced Gröbner basis of an ideal in the ring `r`, under an ordering.
     fn start(&mut self, ideal: &Ideal, ordering: &str) {
-        let (p, names) = (ideal.ring().characteristic(), ideal.ring().variables().join(","));
+        let (p, names) = (ideal.ring().exact_characteristic(), ideal.ring().variables().join(","));
+        let p = if p.bits() < 32 { p.to_string() } else { format!("(integer, {p})") };
         self.run(format!("if (defined(r)) {{kill r;}} ring r = {p}, ({names}), {ordering};"));
         self.run(format!("option(redSB); ideal G = std({});", list(ideal.generators())));
         self.subject = ideal.to_string();
@@ -104,6 +105,20 @@ fn dimensions_and_bases_of_marked_ideals() {
 }
 
 #[test]
+fn bases_modulo_large_primes() {
+    referee(|script| {
+        for mut random in streams(40) {
+            let (over_q, _) = random.small(&[2, 3, 4], &[0], 30);
+            let ideal = modulo(&unmarked(&over_q), random.pick(&LARGE_PRIMES));
+            let basis = compute(&ideal, &Options::new()).unwrap();
+            script.start(&ideal, "dp");
+            script.claim(format!("size(kbase(G)) == {}", basis.dimension()));
+            script.claim_members(polynomials(&basis));
+        }
+    });
+}
+
+#[test]
 fn bases_for_random_markings_of_the_benchmark_systems() {
     if !is_installed("python3") {
         return;
@@ -136,7 +151,7 @@ fn normal_forms_and_membership() {
         for mut random in streams(100) {
             let (ideal, plain) = random.small(&[1, 2, 3, 4], &SMALL_FIELDS, 30);
             let (ring, options) = (ideal.ring(), Options::new());
-            let basis = compute(&ideal, &options).unwrap_or(plain);
+            let basis = basis_or(plain, &ideal, &options);
             let mut batch = [1, 3, 6, 14].map(|degree| random.polynomial(ring, degree)).to_vec();
             batch.push(polynomial(ring, &format!("({})*({})", batch[1], ideal.generators()[0])));
             script.start(&ideal, "dp");
@@ -156,7 +171,7 @@ fn reduced_groebner_bases_from_any_border_basis() {
         script.run("intvec ascending;");
         for mut random in streams(80) {
             let (ideal, plain) = random.small(&[2, 3, 4], &SMALL_FIELDS, 16);
-            let basis = compute(&ideal, &Options::new()).unwrap_or(plain);
+            let basis = basis_or(plain, &ideal, &Options::new());
             let orders = [TermOrder::DegRevLex, TermOrder::DegLex, TermOrder::Lex];
             for (order, ordering) in orders.into_iter().zip(["dp", "Dp", "lp"]) {
                 let ours = basis.groebner_basis(order, &Options::new()).unwrap();
@@ -185,7 +200,7 @@ fn minimal_polynomials() {
     referee(|script| {
         for mut random in streams(120) {
             let (ideal, plain) = random.small(&[1, 2, 3], &SMALL_FIELDS, 14);
-            let basis = compute(&ideal, &Options::new()).unwrap_or(plain);
+            let basis = basis_or(plain, &ideal, &Options::new());
             let degree = 1 + random.below(2);
             let element = random.polynomial(ideal.ring(), degree);
             let minimal = basis.minimal_polynomial(&element, &Options::new()).unwrap();
@@ -213,9 +228,13 @@ fn minimal_polynomials() {
 #[test]
 fn a_weight_vector_gives_the_order_ideal() {
     referee(|script| {
+        let mut compared = 0;
         for mut random in streams(90) {
             let (ideal, _) = random.small(&[2, 3], &[3, 7, 32003], 14);
-            let Ok(basis) = compute(&ideal, &Options::new()) else { continue };
+            let Some(basis) = unless(ErrorKind::NoBasis, compute(&ideal, &Options::new())) else {
+                continue;
+            };
+            compared += 1;
             if let Weighting::Weights(weights) = basis.term_ordering(&Options::new()).unwrap() {
                 let weights: Vec<String> = weights.iter().map(u64::to_string).collect();
                 script.start(&ideal, &format!("wp({})", weights.join(",")));
@@ -223,6 +242,7 @@ fn a_weight_vector_gives_the_order_ideal() {
                 script.claim(format!("size(reduce({corners}, std(lead(G)))) == 0"));
             }
         }
+        assert!(compared >= 40, "{compared}");
     });
 }
 

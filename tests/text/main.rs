@@ -3,6 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+#[cfg(all(unix, feature = "cli"))]
+mod checkpoint;
 #[cfg(feature = "cli")]
 mod command;
 mod formats;

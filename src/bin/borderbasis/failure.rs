@@ -5,7 +5,8 @@ use std::process::ExitCode;
 
 use borderbasis::{Error, ErrorKind, Format, Ring, Witness};
 
-use crate::output::{Object, Output, note};
+use crate::object::Object;
+use crate::output::{Output, note};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 

@@ -6,6 +6,9 @@
 mod commands;
 mod failure;
 mod flags;
+#[path = "../../text/write/json.rs"]
+mod json;
+mod object;
 mod output;
 mod progress;
 mod session;

@@ -1,10 +1,9 @@
-//! Standard output, notes on standard error, and JSON objects that are written as they grow.
+//! Standard output, and notes on standard error.
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 
 use borderbasis::{Format, Ring, Terms};
-use serde_json::Value;
 
 /// Standard output, which remembers whether it has been used and whether its reader has left.
 pub struct Output {
@@ -63,55 +62,4 @@ pub fn note(text: impl Display) {
 
 pub fn term_texts(ring: &Ring, terms: &Terms) -> Vec<String> {
     terms.iter().map(|term| ring.term_text(term)).collect()
-}
-
-/// A JSON object, with one member on each line.
-pub struct Object<'a> {
-    out: &'a mut Output,
-    before: &'static str,
-}
-
-impl<'a> Object<'a> {
-    /// An object whose status is not known yet.
-    pub fn open(out: &'a mut Output) -> Self {
-        Self { out, before: "{" }
-    }
-
-    pub fn new(out: &'a mut Output, status: &str) -> io::Result<Self> {
-        Self::open(out).member("status", status)
-    }
-
-    fn key(&mut self, key: &str) -> io::Result<()> {
-        write!(self.out, "{}\"{key}\": ", std::mem::replace(&mut self.before, ",\n "))
-    }
-
-    pub fn member(self, key: &str, value: impl Into<Value>) -> io::Result<Self> {
-        self.verbatim(key, value.into())
-    }
-
-    /// A member whose value prints as JSON by itself, such as an integer of any size.
-    pub fn verbatim(mut self, key: &str, value: impl Display) -> io::Result<Self> {
-        self.key(key)?;
-        write!(self.out, "{value}")?;
-        Ok(self)
-    }
-
-    /// A member that is a long array, with one value on each line.
-    pub fn array(
-        mut self,
-        key: &str,
-        values: impl IntoIterator<Item: Into<Value>>,
-    ) -> io::Result<Self> {
-        self.key(key)?;
-        write!(self.out, "[")?;
-        for (count, value) in values.into_iter().enumerate() {
-            write!(self.out, "{}\n  {}", if count == 0 { "" } else { "," }, value.into())?;
-        }
-        write!(self.out, "]")?;
-        Ok(self)
-    }
-
-    pub fn close(self) -> io::Result<()> {
-        writeln!(self.out, "}}")
-    }
 }

@@ -13,7 +13,8 @@ use std::sync::Arc;
 use basis::{Basis, Rule, compact};
 use symbolic::{Matrix, Task};
 
-use super::{Checks, Generators};
+use super::relations::Checks;
+use super::state::Generators;
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
 use crate::linalg::{Echelon, Linear, Pick, Row, refs, total_bytes};

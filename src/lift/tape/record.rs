@@ -123,7 +123,7 @@ fn prune(
                     .zip(&step.results)
                     .filter(|(_, result)| live[**result])
                     .unzip();
-                narrow(matrix, rules, values);
+                trim(matrix, rules, values);
                 rules.clone()
             }
             Operation::Apply { rows, table } => {
@@ -147,7 +147,7 @@ fn prune(
 }
 
 /// Drops the reducers, shifts and rules that no row of a matrix leads to.
-fn narrow(matrix: &mut Macaulay, rules: &mut [usize], values: &[Arc<Entries<u32>>]) {
+fn trim(matrix: &mut Macaulay, rules: &mut [usize], values: &[Arc<Entries<u32>>]) {
     let Macaulay { shifts, columns, rows } = matrix;
     let [mut is_reached, mut has_shift, mut has_rule] =
         [columns.len(), shifts.len(), rules.len()].map(|count| vec![false; count]);

@@ -9,6 +9,8 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod portable;
 
 /// The rows of a tile. A product with a single vector takes fewer.
@@ -61,6 +63,8 @@ enum Instructions {
     Avx512,
     #[cfg(target_arch = "x86_64")]
     Avx2,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
     Portable,
 }
 
@@ -76,6 +80,8 @@ impl Kernel {
             avx512::detected().then_some(Instructions::Avx512),
             #[cfg(target_arch = "x86_64")]
             avx2::detected().then_some(Instructions::Avx2),
+            #[cfg(target_arch = "aarch64")]
+            std::arch::is_aarch64_feature_detected!("neon").then_some(Instructions::Neon),
             Some(Instructions::Portable),
         ];
         sets.into_iter().flatten().map(Self)
@@ -85,14 +91,18 @@ impl Kernel {
         Self::available().next().unwrap_or(Self(Instructions::Portable))
     }
 
-    /// About how many times slower its products are than those of the fastest kernel.
+    /// About how many times slower its products are than AVX-512 in units of full width.
+    /// `benches/kernels.rs` gives the ratio of the portable kernel to AVX2. The others go by the width
+    /// of their registers, which flatters a processor that splits its 512 bits in two.
     pub(crate) fn slowdown(self) -> usize {
         match self.0 {
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx512 => 1,
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => 2,
-            Instructions::Portable => 6,
+            #[cfg(target_arch = "aarch64")]
+            Instructions::Neon => 4,
+            Instructions::Portable => 24,
         }
     }
 
@@ -112,6 +122,9 @@ impl Kernel {
             // SAFETY: likewise.
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => unsafe { avx2::multiply(left, right, fold, tile) },
+            // SAFETY: likewise.
+            #[cfg(target_arch = "aarch64")]
+            Instructions::Neon => unsafe { neon::multiply(left, right, fold, tile) },
             Instructions::Portable => portable::multiply(left, right, fold, tile),
         }
     }
@@ -158,6 +171,9 @@ impl Kernel {
             // SAFETY: likewise.
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => unsafe { avx2::vectorize(loops) },
+            // The compiler uses NEON everywhere.
+            #[cfg(target_arch = "aarch64")]
+            Instructions::Neon => loops(),
             Instructions::Portable => loops(),
         }
     }

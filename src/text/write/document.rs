@@ -94,7 +94,7 @@ impl<'a, 'b> Document<'a, 'b> {
 
     fn key(&mut self, key: &str) {
         let line = match self.format {
-            Format::Json => format!(",\n \"{key}\": "),
+            Format::Json => json::next_key(key),
             _ if self.commented => format!("{} {}: ", comment(self.format), key.replace('_', " ")),
             _ => format!("{}: ", key.replace('_', " ")),
         };

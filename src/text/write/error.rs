@@ -3,8 +3,8 @@
 use super::document::comment;
 use super::sink::Sink;
 use super::{Format, json, svg};
-use crate::error::{Error, Result, Witness};
-use crate::poly::Ring;
+use crate::error::{Error, Result};
+use crate::poly::{Ring, Witness};
 
 pub(super) fn write(
     error: &Error,
@@ -48,14 +48,14 @@ fn write_json(error: &Error, ring: Option<&Ring>, sink: &mut Sink) -> Result<()>
             sink.push(&member("order_ideal", "[".into()));
             for (count, term) in set.iter().enumerate() {
                 sink.push(if count == 0 { "" } else { ", " });
-                sink.push(&json::term(ring, term));
+                sink.push(&json::string(&ring.term_text(term)));
                 sink.pass()?;
             }
             sink.push("]");
             if let Some(size) = universe_size {
                 sink.push(&member("universe_size", size.to_string()));
             }
-            let [term, divisor] = [term, divisor].map(|term| json::term(ring, term));
+            let [term, divisor] = [term, divisor].map(|term| json::string(&ring.term_text(term)));
             vec![kind("missing_divisor"), ("term", term), ("divisor", divisor)]
         }
         (Some(Witness::Span { degree, rank, dimension }), _) => vec![

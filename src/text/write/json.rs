@@ -1,8 +1,6 @@
-//! The few pieces of JSON that we write.
+//! The few pieces of JSON that we write. The command includes this file too.
 
 use std::fmt::Write;
-
-use crate::poly::Ring;
 
 /// The inside of a JSON string.
 pub(super) fn escape(text: &str) -> String {
@@ -21,10 +19,6 @@ pub(super) fn string(text: &str) -> String {
     format!("\"{}\"", escape(text))
 }
 
-pub(super) fn term(ring: &Ring, term: &[u32]) -> String {
-    string(&ring.term_text(term))
-}
-
 pub(super) fn array(values: impl IntoIterator<Item = String>) -> String {
     format!("[{}]", values.into_iter().collect::<Vec<_>>().join(", "))
 }
@@ -32,4 +26,9 @@ pub(super) fn array(values: impl IntoIterator<Item = String>) -> String {
 pub(super) fn object<'a>(members: impl IntoIterator<Item = (&'a str, String)>) -> String {
     let members = members.into_iter().map(|(key, value)| format!("\"{key}\": {value}"));
     format!("{{{}}}", members.collect::<Vec<_>>().join(", "))
+}
+
+/// What follows a member of a document, which has one on each line, up to the next one's value.
+pub(super) fn next_key(key: &str) -> String {
+    format!(",\n \"{key}\": ")
 }

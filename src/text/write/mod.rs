@@ -179,7 +179,8 @@ fn write_ideal(ideal: &Ideal, format: Format, order: TermOrder, sink: &mut Sink)
     document.ring(order, exponents.max().unwrap_or(0));
     if format == Format::Json {
         let marks = (0..ideal.generators().len()).map(|i| ideal.mark(i));
-        let marks = marks.map(|mark| mark.map_or("null".into(), |t| json::term(ideal.ring(), t)));
+        let marks = marks
+            .map(|mark| mark.map_or("null".into(), |t| json::string(&ideal.ring().term_text(t))));
         document.fact("marks", json::array(marks));
     }
     document.polynomials(List::Generators, ideal.generators().len(), |layout, sink| {

@@ -17,8 +17,23 @@ pub fn ideal(text: &str) -> Ideal {
     Ideal::parse(text).unwrap_or_else(|error| panic!("{error}\n{text}"))
 }
 
+/// An ideal over Q, with its marks, modulo a prime that is given as text.
+pub fn modulo(over_q: &Ideal, prime: &str) -> Ideal {
+    ideal(&over_q.to_string().replacen("\n0\n", &format!("\n{prime}\n"), 1))
+}
+
 pub fn basis(text: &str) -> Basis {
     compute(&ideal(text), &Options::new()).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+/// The result of a call, or `None` if it says "no" in this way. Any other failure fails the test.
+pub fn unless<T>(no: ErrorKind, result: Result<T>) -> Option<T> {
+    result.inspect_err(|error| assert_eq!(error.kind(), no, "{error}")).ok()
+}
+
+/// The basis for the marks, or the plain one if they admit none.
+pub fn basis_or(plain: Basis, ideal: &Ideal, options: &Options) -> Basis {
+    unless(ErrorKind::NoBasis, compute(ideal, options)).unwrap_or(plain)
 }
 
 pub fn polynomial(ring: &Ring, text: &str) -> Polynomial {

@@ -22,7 +22,11 @@ pub const FIELDS: [u64; 14] = [
     (1 << 63) - 25,
 ];
 
-/// Those that Singular has.
+/// Primes beyond a word: the first and the last, and some that end just short of a limb or past one.
+pub const LARGE_PRIMES: [&str; 6] =
+    ["2^63 + 29", "2^64 - 2^32 + 1", "2^64 + 13", "2^255 - 19", "2^521 - 1", "2^1024 - 105"];
+
+/// Those that Singular has as its own fields.
 pub const SMALL_FIELDS: [u64; 7] = [0, 2, 3, 7, 0, 32003, 536_870_909];
 
 /// A stream of random choices (xorshift64*).

@@ -8,7 +8,7 @@ use clap::Args;
 
 use crate::failure::Outcome;
 use crate::flags::{Choice, EXPRESSION_FORMATS, Resume, any_order};
-use crate::output::Object;
+use crate::object::Object;
 use crate::session::Session;
 
 #[derive(Args)]

@@ -7,7 +7,7 @@ use clap::Args;
 
 use crate::failure::{Failure, Outcome};
 use crate::flags::{PLAIN_FORMATS, any_order};
-use crate::output::Object;
+use crate::object::Object;
 use crate::session::Session;
 
 #[derive(Args)]

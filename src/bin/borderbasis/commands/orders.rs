@@ -8,7 +8,8 @@ use clap::Args;
 
 use crate::failure::{Failure, Outcome, exit_code, status};
 use crate::flags::{PLAIN_FORMATS, degree_order};
-use crate::output::{Object, term_texts};
+use crate::object::Object;
+use crate::output::term_texts;
 use crate::session::Session;
 
 #[derive(Args)]
@@ -87,7 +88,7 @@ impl List {
     }
 
     fn list(&self, mut orders: Orders, session: &mut Session) -> Outcome {
-        let mut listed = 0;
+        let mut listed = 0usize;
         while Some(listed) != self.limit
             && let Some(order_ideal) = orders.next().transpose()?
         {
@@ -107,7 +108,7 @@ impl List {
     /// The list goes out as it is found, so the status comes after it.
     fn list_as_json(&self, mut orders: Orders, session: &mut Session) -> Outcome {
         let (settings, certainty) = (session.settings.clone(), orders.certainty().name());
-        let (mut listed, mut is_complete, mut failure) = (0, false, None);
+        let (mut listed, mut is_complete, mut failure) = (0usize, false, None);
         let found = std::iter::from_fn(|| {
             orders.set_options(&settings.options());
             let next = orders.next();
@@ -147,7 +148,7 @@ fn best(orders: &Orders, terms: &Terms, weights: &[i64], session: &mut Session) 
         return Ok(Object::new(session.out(), "ok")?
             .member("certainty", certainty)?
             .member("order_ideal", texts(&best.order_ideal))?
-            .verbatim("weight", best.weight)?
+            .member("weight", best.weight)?
             .member("optimal", best.optimal)?
             .close()?);
     }

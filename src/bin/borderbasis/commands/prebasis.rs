@@ -11,7 +11,8 @@ use clap::Args;
 
 use crate::failure::{Failure, NO, Outcome};
 use crate::flags::{EXPRESSION_FORMATS, PLAIN_FORMATS, degree_order};
-use crate::output::{Object, term_texts};
+use crate::object::Object;
+use crate::output::term_texts;
 use crate::session::Session;
 
 #[derive(Args)]
@@ -84,7 +85,7 @@ impl Check {
             Object::new(session.out(), ErrorKind::NoBasis.name())?
                 .member("message", message)?
                 .member("certainty", "proved")?
-                .member("pair", [first, second])?
+                .member("pair", vec![first, second])?
                 .member("remainder", remainder)?
                 .close()?;
         } else {

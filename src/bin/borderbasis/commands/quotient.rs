@@ -6,11 +6,12 @@ use std::path::PathBuf;
 
 use borderbasis::{Answer, Certainty, Format, Matrix, Polynomial, Ring};
 use clap::Args;
-use serde_json::json;
 
 use crate::failure::{Failure, Outcome};
 use crate::flags::{Choice, EXPRESSION_FORMATS, PLAIN_FORMATS};
-use crate::output::{Object, term_texts};
+use crate::json;
+use crate::object::{Object, Value, Verbatim};
+use crate::output::term_texts;
 use crate::session::Session;
 
 /// The start of a result in JSON.
@@ -99,7 +100,10 @@ impl Multiplication {
         if session.format == Format::Json {
             let object = object(basis.certainty(), session)?.member("order_ideal", terms)?;
             let object = if self.sparse {
-                object.array("entries", triples.map(|triple| json!(triple)))?
+                let entry = |(row, column, value): (usize, usize, String)| {
+                    [row.to_json(), column.to_json(), value.to_json()]
+                };
+                object.array("entries", triples.map(entry).map(json::array).map(Verbatim))?
             } else {
                 object.array("matrix", rows)?
             };

@@ -8,7 +8,7 @@ use clap::Args;
 
 use crate::failure::{Failure, Outcome};
 use crate::flags::{EXPRESSION_FORMATS, PLAIN_FORMATS, Resume, over};
-use crate::output::Object;
+use crate::object::Object;
 use crate::session::Session;
 
 #[derive(Args)]

@@ -4,11 +4,12 @@ use std::io::Write;
 
 use borderbasis::{Basis, Format, Inequality, Weighting};
 use clap::Args;
-use serde_json::json;
 
 use crate::failure::{Failure, NO, Outcome};
 use crate::flags::{Choice, PLAIN_FORMATS};
-use crate::output::{Object, term_texts};
+use crate::json;
+use crate::object::{Object, Value, Verbatim};
+use crate::output::term_texts;
 use crate::session::Session;
 
 #[derive(Args)]
@@ -37,7 +38,7 @@ fn object<'a>(status: &str, basis: &Basis, session: &'a mut Session) -> Outcome<
 
 fn yes(basis: &Basis, weights: &[u64], session: &mut Session) -> Outcome {
     if session.format == Format::Json {
-        return Ok(object("ok", basis, session)?.member("weights", weights)?.close()?);
+        return Ok(object("ok", basis, session)?.member("weights", weights.to_vec())?.close()?);
     }
     let named = basis.ring().variables().iter().zip(weights);
     let named: Vec<String> = named.map(|(name, weight)| format!("{name} = {weight}")).collect();
@@ -50,7 +51,11 @@ fn no(basis: &Basis, inequalities: &[Inequality], session: &mut Session) -> Outc
     let text = |term: &[u32]| basis.ring().term_text(term);
     let rows = inequalities.iter().map(|row| (text(&row.corner), text(&row.term), row.multiplier));
     if session.format == Format::Json {
-        let rows = rows.map(|(c, t, times)| json!({"corner": c, "term": t, "multiplier": times}));
+        let rows = rows.map(|(c, t, times)| {
+            let members =
+                [("corner", c.to_json()), ("multiplier", times.to_json()), ("term", t.to_json())];
+            Verbatim(json::object(members))
+        });
         let object = object("no_term_order", basis, session)?.member("message", MESSAGE)?;
         object.array("inequalities", rows)?.close()?;
     } else {

@@ -19,14 +19,14 @@ pub(super) fn plain(text: &str) -> String {
             !is_line_break(c) && (is_rule || content.starts_with("```") || edge == Some(at))
         };
         table.extend(
-            line.char_indices().map(|(at, c)| if is_dropped(at, c) { ' ' } else { narrow(c) }),
+            line.char_indices().map(|(at, c)| if is_dropped(at, c) { ' ' } else { half_width(c) }),
         );
     }
     without_brackets(&table).unwrap_or(table)
 }
 
 /// The ASCII digit or sign for a full-width one.
-fn narrow(c: char) -> char {
+fn half_width(c: char) -> char {
     match c {
         '０'..='９' | '＋'..='／' | '％' | '（' | '）' | '；' => {
             char::from((c as u32 - 0xFEE0) as u8)

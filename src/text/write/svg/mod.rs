@@ -9,9 +9,9 @@ pub(super) mod plot;
 use std::collections::BTreeMap;
 
 use super::sink::Sink;
-use crate::error::{Error, Result, Witness};
+use crate::error::{Error, Result};
 use crate::limits::MAX_PICTURE;
-use crate::poly::{OrderIdeal, Ring, Terms};
+use crate::poly::{OrderIdeal, Ring, Terms, Witness};
 
 /// What a term is in the picture. The legend lists them in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -32,18 +32,18 @@ struct Job {
 }
 
 #[derive(Default)]
-pub(super) struct Crew {
+pub(super) struct Pool {
     inboxes: Vec<Sender<Job>>,
     threads: Vec<JoinHandle<()>>,
 }
 
-impl Crew {
+impl Pool {
     pub(super) fn len(&self) -> usize {
         self.threads.len()
     }
 
     /// Starts a thread with this handle on the call, and says whether the system allowed it.
-    pub(super) fn hire(&mut self, control: Control) -> bool {
+    pub(super) fn spawn(&mut self, control: Control) -> bool {
         let (inbox, jobs) = channel::<Job>();
         let serve = move || {
             while let Ok(job) = receive(&jobs, Duration::MAX) {
@@ -80,7 +80,7 @@ impl Crew {
     }
 }
 
-impl Drop for Crew {
+impl Drop for Pool {
     fn drop(&mut self) {
         self.inboxes.clear();
         self.threads.drain(..).for_each(|thread| _ = thread.join());

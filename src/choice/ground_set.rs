@@ -1,4 +1,4 @@
-//! All terms that an order ideal could hold, with their vectors.
+//! The ground set of the matroid: all terms that an order ideal could hold, with their vectors.
 //!
 //! These are the terms that no mark divides and whose vector is not zero. They fall into blocks, of
 //! each of which an order ideal must hold a basis: one for each degree, or one in all.
@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use crate::control::{Control, Lease, Phase, Steps};
-use crate::error::{Error, ErrorKind, Result, Witness};
+use crate::error::{Error, ErrorKind, Result};
 use crate::linalg::{Linear, Row};
-use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, Terms, support};
+use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, Terms, Witness, support};
 use crate::quotient::{Algebra, Quotient, Table};
 
 /// Which of some terms, by position, are independent of those before them, given their greatest rank.
@@ -19,7 +19,7 @@ pub(super) struct Block {
     pub(super) dimension: usize,
 }
 
-pub(crate) struct Universe {
+pub(crate) struct GroundSet {
     ring: Ring,
     order: TermOrder,
     /// Ascending by degree, and by the order in each degree.
@@ -31,7 +31,7 @@ pub(crate) struct Universe {
     pub(super) independent: Box<Oracle>,
 }
 
-/// A universe on its way, a degree at a time.
+/// A ground set on its way, a degree at a time.
 struct Builder<'a, F: Linear> {
     quotient: &'a Quotient<F>,
     marks: TermSet,
@@ -44,7 +44,7 @@ struct Builder<'a, F: Linear> {
     lease: Lease,
 }
 
-impl Universe {
+impl GroundSet {
     /// For degree compatible order ideals, from a graded quotient. A degree that its terms do not
     /// span is the proof that there is none.
     pub(crate) fn by_degree<F: Linear>(
@@ -151,7 +151,7 @@ impl<'a, F: Linear> Builder<'a, F> {
         Ok(first..self.terms.len())
     }
 
-    fn finish(self, blocks: Vec<Block>, control: &Control) -> Result<Universe> {
+    fn finish(self, blocks: Vec<Block>, control: &Control) -> Result<GroundSet> {
         let Self { quotient, order, terms, vectors, .. } = self;
         let (mut divisors, mut multiples) =
             (vec![Vec::new(); terms.len()], vec![Vec::new(); terms.len()]);
@@ -163,7 +163,7 @@ impl<'a, F: Linear> Builder<'a, F> {
                 let mut divisor = term.to_vec();
                 divisor[variable] -= 1;
                 let divisor =
-                    terms.position(&divisor).expect("the universe is closed under divisors");
+                    terms.position(&divisor).expect("the ground_set is closed under divisors");
                 divisors[position].push(divisor as u32);
                 multiples[divisor].push(position as u32);
             }
@@ -177,6 +177,6 @@ impl<'a, F: Linear> Builder<'a, F> {
             )
         });
         let ring = quotient.order_ideal.ring().clone();
-        Ok(Universe { ring, order, terms, blocks, divisors, multiples, independent })
+        Ok(GroundSet { ring, order, terms, blocks, divisors, multiples, independent })
     }
 }

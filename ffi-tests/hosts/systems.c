@@ -12,8 +12,16 @@ static bb_basis *solve(const bb_ideal *ideal, size_t dimension, size_t border) {
     return basis;
 }
 
+/* A system of benches/systems.py. */
 static bb_ideal *named(const char *name, uint64_t characteristic) {
-    return ideal_of(system_file(name, characteristic));
+    char command[200], *file = NULL;
+    size_t capacity = 0;
+    if (getenv("WITHOUT_PYTHON")) skip("Python 3.10");
+    snprintf(command, sizeof command, "${PYTHON:-python3} benches/systems.py %s %llu", name,
+             (unsigned long long)characteristic);
+    FILE *pipe = popen(command, "r");
+    CHECK(pipe && getdelim(&file, &capacity, 0, pipe) > 0 && pclose(pipe) == 0);
+    return ideal_of(keep(file, free));
 }
 
 NATIVE_TEST(system_katsura_12) { solve(named("katsura-12", PRIME), 4096, 22839); }

@@ -1,0 +1,198 @@
+//! One step of the engine: the next degree, and the falls back to earlier ones.
+//!
+//! The state is the order ideal O up to a degree, with one rule for each border term up to that
+//! degree. Every rule lies in the ideal. Every generator has reduced to zero or is waiting, and
+//! every neighbour pair up to that degree has reduced to zero. So when nothing waits and no pair is
+//! left, Mourrain's criterion makes the rules a border basis.
+
+use std::collections::BTreeMap;
+
+use super::forced;
+use super::frontier::Frontier;
+use super::relations::Checks;
+use super::state::{Generators, State, as_generators};
+use crate::control::{Control, Lease};
+use crate::error::{Certainty, Result};
+use crate::linalg::{Echelon, Image, Linear, Row, refs, total_bytes};
+use crate::poly::degree;
+use crate::quotient::{Polynomials, Table};
+
+// When F4 takes over. The benchmark's section `structured` has a system for each of these.
+
+/// A staircase of fewer terms is not worth avoiding.
+const LARGE: usize = 1 << 15;
+
+/// Rules that use one term in this many gain nothing from the matrix kernel.
+const SPARSE: usize = 100;
+
+/// From this many entries in one degree on, sparse rules cost more than F4's matrices.
+const MANY_SPARSE: usize = 1 << 17;
+
+/// A fall that leaves one term in this many has undone most of the work so far.
+const COLLAPSE: usize = 4;
+
+/// That work counts from this many entries of sparse rules on.
+const COSTLY_FALL: usize = 1 << 12;
+
+pub(super) struct Engine<F: Linear> {
+    pub(super) state: State<F>,
+    /// The generators that have not had their turn, by degree.
+    pub(super) waiting: BTreeMap<u32, Vec<Polynomials<F::Row>>>,
+    /// The normal forms of their terms beyond the border.
+    table: Table<F::Row>,
+    /// Whether a fall has thrown away many sparse rules. More such falls are then likely.
+    has_collapsed: bool,
+    /// What the rules hold.
+    lease: Lease,
+}
+
+impl<F: Linear> Engine<F> {
+    pub(super) fn new(
+        field: &F,
+        nvars: usize,
+        generators: Generators<F::Row>,
+        control: &Control,
+    ) -> Self {
+        let state = State {
+            field: field.clone(),
+            frontier: Frontier::new(nvars, control),
+            rules: Vec::new(),
+        };
+        let (table, lease) = (Table::new(nvars, control), control.lease());
+        let mut engine =
+            Self { state, waiting: BTreeMap::new(), table, has_collapsed: false, lease };
+        engine.enqueue(generators);
+        engine
+    }
+
+    fn enqueue(&mut self, generators: impl IntoIterator<Item = (u32, Polynomials<F::Row>)>) {
+        for (degree, group) in generators {
+            self.waiting.entry(degree).or_default().push(group);
+        }
+    }
+
+    /// Whether the staircase is large, and its rules and next generators use hardly any of it.
+    fn is_vast(&self) -> bool {
+        let State { frontier, rules, .. } = &self.state;
+        let (next, generators) =
+            self.waiting.first_key_value().map_or((0, &[][..]), |(d, groups)| (*d, groups));
+        let terms = frontier.reach(next);
+        let rows = rules[frontier.top_border().start..]
+            .iter()
+            .chain(generators.iter().flat_map(|group| &group.rows));
+        terms.max(frontier.top().len() * frontier.staircase.nvars()) >= LARGE
+            && rows.clone().map(|row| row.entries().stored()).sum::<usize>()
+                <= rows.count().saturating_mul(terms / SPARSE)
+    }
+
+    /// The entries of the top degree's rules if nearly all are stored sparsely, and else 0.
+    fn sparse_entries(&self) -> usize {
+        let top =
+            self.state.rules[self.state.frontier.top_border().start..].iter().map(Row::entries);
+        let sparse: usize =
+            top.clone().filter(|row| row.sparse_columns().is_some()).map(|row| row.stored()).sum();
+        if 10 * sparse >= 9 * top.map(|row| row.stored()).sum::<usize>() { sparse } else { 0 }
+    }
+
+    /// Whether most rules would never be read, or would not be made on the matrix kernel anyway.
+    pub(super) fn is_better_left_to_f4(&self) -> bool {
+        let is_sparse = || self.has_collapsed || self.sparse_entries() >= MANY_SPARSE;
+        !self.waiting.contains_key(&0)
+            && (self.is_vast() || self.state.field.suits_f4() && is_sparse())
+    }
+
+    /// The corners and what is waiting, which generate the ideal.
+    pub(super) fn into_generators(self, control: &Control) -> Result<Generators<F::Row>> {
+        let State { field, frontier, rules } = &self.state;
+        let corners = frontier.corners().zip(frontier.corners_from(0).map(|corner| &rules[corner]));
+        let mut generators =
+            as_generators(field, &frontier.staircase.inside, &[], corners, control)?;
+        for (degree, groups) in self.waiting {
+            generators.extend(groups.into_iter().map(|group| (degree, group)));
+        }
+        Ok(generators)
+    }
+
+    /// Does the next degree, and says how sure it is to have found all its relations.
+    pub(super) fn step(&mut self, checks: &mut Checks, control: &Control) -> Result<Certainty> {
+        // A closed order ideal has all its rules, so generators of any degree can be reduced.
+        let is_closed = self.state.frontier.is_closed();
+        let origins: Vec<_> = self.state.frontier.grow(control)?.into_iter().map(Some).collect();
+        let first = self.state.rules.len();
+        forced::make_rules(&mut self.state, first, &origins, &mut self.lease, control)?;
+
+        let degree = self.state.frontier.degree();
+        let mut relations = Echelon::default();
+        let due = self.waiting.first_entry().filter(|next| is_closed || *next.key() <= degree);
+        let had_generators = due.is_some();
+        for generators in due.map(|due| due.remove()).unwrap_or_default() {
+            let normal_forms = generators.reduce(&self.state, &mut self.table, control)?;
+            relations.absorb(&self.state.field, &refs(&normal_forms), control)?;
+        }
+        let certainty = checks.find_relations(&self.state, &mut relations, control)?;
+
+        match relations.pivots.iter().min() {
+            None => {}
+            Some(&first) if first < self.state.frontier.top().start => {
+                self.fall(relations, first, control)?
+            }
+            Some(_) => {
+                self.settle(relations.pivots.into_iter().zip(relations.rules).collect(), control)?;
+                if had_generators {
+                    self.table.forget(|stale| stale >= degree)?;
+                }
+            }
+        }
+        debug_assert!(self.state.is_valid());
+        Ok(certainty)
+    }
+
+    /// The pivots leave the top degree and get rules, which are substituted into its other rules.
+    fn settle(&mut self, mut pivots: Vec<(usize, F::Row)>, control: &Control) -> Result<()> {
+        let State { field, frontier, rules } = &mut self.state;
+
+        pivots.sort_unstable_by_key(|&(pivot, _)| pivot);
+        let (pivots, mut corners): (Vec<usize>, Vec<F::Row>) = pivots.into_iter().unzip();
+
+        let renumber = |column| pivots.binary_search(&column).map_err(|before| column - before);
+        let keep = |column| renumber(column).map_or_else(Image::Unit, |_| Image::Zero);
+        field.substitute(&mut corners, pivots[0], &keep, control)?;
+        let mut forced = rules.split_off(frontier.top_border().start);
+        let before = total_bytes(&forced);
+        let replace =
+            |column| renumber(column).map_or_else(Image::Unit, |i| Image::Row(&corners[i]));
+        field.substitute(&mut forced, pivots[0], &replace, control)?;
+        self.lease.grow((total_bytes(&forced) + total_bytes(&corners)).saturating_sub(before))?;
+
+        let (mut forced, mut corners) = (forced.into_iter(), corners.into_iter());
+        let next = |is_new| if is_new { corners.next() } else { forced.next() };
+        rules.extend(frontier.settle(&pivots).into_iter().filter_map(next));
+        Ok(())
+    }
+
+    /// Goes back to the degree of the first pivot, and settles the relations of that degree. The
+    /// others return as generators, and so do the rules of the corners above it, which keeps the
+    /// ideal what it was.
+    fn fall(&mut self, relations: Echelon<F::Row>, first: usize, control: &Control) -> Result<()> {
+        let is_sparse = self.sparse_entries() >= COSTLY_FALL;
+        let State { field, frontier, rules } = &mut self.state;
+        let inside = &frontier.staircase.inside;
+        let lowest = degree(&inside[first]);
+        // A constant waits as a generator, and ends the run.
+        let is_due = |(pivot, _): &(usize, F::Row)| lowest > 0 && degree(&inside[*pivot]) == lowest;
+        let (due, later): (Vec<_>, Vec<_>) =
+            relations.pivots.into_iter().zip(relations.rules).partition(is_due);
+        let corners = frontier
+            .corners_from(lowest + 1)
+            .map(|corner| (&frontier.staircase.border[corner], &rules[corner]));
+        let generators = as_generators(field, inside, &later, corners, control)?;
+        self.has_collapsed = is_sparse && COLLAPSE * first <= inside.len();
+        frontier.retreat(lowest);
+        rules.truncate(frontier.staircase.border.len());
+        self.enqueue(generators);
+        self.table.forget(|stale| stale >= lowest)?;
+        let waiting = self.waiting.values().flatten().flat_map(|group| &group.rows);
+        self.lease.resize(self.state.rules.iter().chain(waiting).map(Row::bytes).sum())?;
+        if due.is_empty() { Ok(()) } else { self.settle(due, control) }
+    }
+}
