@@ -1,4 +1,4 @@
-"""The manual page, the docstrings and the example do what they say."""
+"""The manual page, the docstrings and the examples do what they say."""
 
 import doctest
 import re
@@ -32,6 +32,12 @@ def test_the_example(root: Path) -> None:
         "x = 1.93185165257813657349948639946, y = 0.517638090205041524697797675248",
     ]
     assert printed.endswith("touches the circle at (3, 4), with multiplicity 2\n")
+
+
+def test_the_preimage(root: Path) -> None:
+    script = root / "examples" / "preimage.py"
+    printed = subprocess.check_output([sys.executable, script], text=True)
+    assert "b'attack at dawn'" in printed.split("preimage", 1)[1]
 
 
 def test_the_package_says_that_it_is_typed() -> None:

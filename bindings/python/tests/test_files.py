@@ -1,7 +1,9 @@
 """The command's input files."""
 
 import pytest
-from borderbasis import InvalidInput, compute, solve, vanishing_ideal
+from borderbasis import InputWarning, InvalidInput, compute, solve, vanishing_ideal
+
+pytestmark = pytest.mark.filterwarnings("error::borderbasis.InputWarning")
 
 
 def test_the_examples_of_the_paper(root):
@@ -16,8 +18,43 @@ def test_a_file_brings_its_ring(tmp_path):
     path = tmp_path / "system.ideal"
     path.write_text("b, a\n7\na^2 - 2, b - a", encoding="utf-16")
     assert [solution["b"] for solution in solve(path)] == [3, 4]
-    with pytest.raises(InvalidInput, match="its own variables"):
-        solve(path, characteristic=0)
+    with pytest.raises(InvalidInput, match="its own marks"):
+        compute(path, marks=[None, None])
+
+
+def test_the_caller_can_overrule_it(tmp_path):
+    path = tmp_path / "system.ideal"
+    path.write_text("b, a\n7\na^2 - 9, b - 2*a")
+    assert [s.exact for s in solve(path, ["a", "b"], characteristic=0)] == [(-3, -6), (3, 6)]
+    p = 2**127 - 1
+    assert [s.exact for s in solve(path, characteristic=p)] == [(6, 3), (p - 6, p - 3)]
+    for field in 15, -7, 10**5000:
+        with pytest.raises(InvalidInput):
+            solve(path, characteristic=field)
+
+
+def test_notes_are_warnings_at_the_caller_s_line(tmp_path):
+    path = tmp_path / "pasted.txt"
+    path.write_text("x10^2 + x2^2 = 5\nx10*x2 = 2")
+    with pytest.warns(InputWarning, match="x2, x10") as notes:
+        assert solve(path).variables == ["x2", "x10"]
+    with pytest.warns(InputWarning, match="is the variable") as more:
+        assert compute(["2e-3"], ["e"]).polynomials == ["e - 3/2"]
+    assert [note.filename for note in [*notes, *more]] == [__file__] * 2
+
+
+def test_columns_of_a_table(tmp_path):
+    path = tmp_path / "trial.csv"
+    path.write_text("name,dose,time\nAnn,1,2\nBob,3,5\n")
+    with pytest.warns(InputWarning, match="name"):
+        assert vanishing_ideal(path).variables == ["dose", "time"]
+    picked = vanishing_ideal(path, columns=[3, "dose"], characteristic=2**64 + 13)
+    assert (picked.variables, picked.characteristic) == (["time", "dose"], 2**64 + 13)
+    assert [s.exact for s in picked.solve()] == [(2, 1), (5, 3)]
+    with pytest.raises(InvalidInput, match="weight"):
+        vanishing_ideal(path, columns=["weight"])
+    with pytest.raises(InvalidInput, match="for a file"):
+        vanishing_ideal([(1, 2)], ["x", "y"], columns=[1])
 
 
 def test_a_fault_in_a_file_has_its_place(tmp_path):

@@ -7,6 +7,7 @@ import copy
 import io
 import json
 import pickle
+import random
 from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
 from multiprocessing import get_context
@@ -22,19 +23,27 @@ XY = ["x", "y"]
 FIVE = ["x^2 + [x*y] - 1/2*y^2 - x - 1/2*y", "[y^3] - y", "[x*y^2] - x*y"]
 MIXED = ["(x^2 - 2)*(x - 1)^2*(x^2 + 1)", "3*y - x"]
 FACTS = "variables characteristic dimension order_ideal border polynomials method certainty"
-FACTS += " binding_marks moved_marks universe_size"
+FACTS += " method_certainty binding_marks moved_marks universe_size"
 
 BASES = {
     "marked": lambda: compute(FIVE, XY),
-    "probable": lambda: compute(MIXED, XY, method="search"),
+    "probable": lambda: compute(MIXED, XY, method="search", cheap_proofs=False),
     "moved marks": lambda: compute(["[x^2] + y^2", "[x^2] - 1"], XY, order="deglex"),
     "not radical": lambda: compute(["(x - y)^2*x", "[y] - 2*x + 1"], XY),
     "prime field": lambda: compute(FIVE, XY, characteristic=2**63 - 25),
+    "large prime": lambda: compute(FIVE, XY, characteristic=2**255 - 19),
     "lex": lambda: vanishing_ideal([(0, 0), (1, 1), (4, 2)], XY, order="lex", avoid=["x*y"]),
     "unit": lambda: compute([1], XY),
     "dictionaries": lambda: compute([{(2,): 3, (0,): -(10**40)}], ["x"]),
     "sympy": lambda: compute([x**2 - 2, sympy.Symbol("y", positive=True) - x]),
 }
+
+
+def quadrics(*marks):
+    """Dense ones, on which the fractions of the paper's algorithm swell."""
+    rng, terms = random.Random(1), "a^2 a*b a*c a*d b^2 b*c b*d c^2 c*d d^2 a b c d 1"
+    marked = (terms.replace(mark, f"[{mark}]") if mark else terms for mark in marks)
+    return ["+".join(f"{rng.randint(1, 10**20)}*{t}" for t in row.split()) for row in marked]
 
 
 def again(value, protocol=None):
@@ -74,6 +83,16 @@ def test_a_restored_basis_is_written_as_it_was(name):
     for basis in BASES["probable"](), BASES["marked"]():
         lines = [line for line in basis.format(name).splitlines() if "universe size" not in line]
         assert again(basis).format(name).splitlines() == lines
+
+
+def test_a_proved_basis_may_have_a_probable_method():
+    basis = compute(quadrics("a*b", "b*c", None, None), list("abcd"), certify=True)
+    restored = again(basis)
+    assert (restored.certainty, restored.method_certainty) == ("proved", "probable")
+    for name in "text", "json", "singular", "latex":
+        lines = [line for line in basis.format(name).splitlines() if "universe" not in line]
+        assert [x for x in restored.format(name).splitlines() if "universe" not in x] == lines
+    assert BASES["marked"]().method_certainty == "proved"
 
 
 def test_pickling_proves_nothing():

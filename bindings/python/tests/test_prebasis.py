@@ -38,6 +38,13 @@ def test_division():
         assert set(remainder.as_coefficients_dict()) <= set(divisor.order_ideal)
 
 
+def test_the_example_of_apcocoa_s_manual():
+    prebasis = Prebasis([x**2 + x + 1, x * y + y, y**2 + x + 1], order_ideal=[1, x, y])
+    f = x**3 * y**2 - x * y**2 + x**2 + 2
+    assert prebasis.divide(f, as_listed=True) == ([x * y**2 - y**2 + 1, -y, 2], -3 * x - 1)
+    assert prebasis.divide(f)[1] == -2 * x - 1
+
+
 @pytest.mark.parametrize(
     "polynomials, cause",
     [

@@ -1,10 +1,11 @@
 """Answers straight from generators, against SymPy."""
 
 import pickle
+from functools import partial
 
 import pytest
 import sympy
-from borderbasis import groebner_basis, minimal_polynomial, normal_forms
+from borderbasis import compute, groebner_basis, minimal_polynomial, normal_forms, solve
 from sympy.abc import t, x, y, z
 
 SYSTEM = [2 * x**2 + x * y - z, (y - 1) * (y + z) - 3, z**2 + x * y - 10**20]
@@ -20,6 +21,12 @@ def test_groebner_bases(order, name, p):
     theirs = sympy.groebner(SYSTEM, x, y, z, order=name, **field)
     assert {sympy.Poly(g, x, y, z, **field) for g in ours} == set(theirs.polys)
     assert ours.certainty == "proved"
+
+
+def test_cheap_proofs_can_be_turned_off():
+    for call in groebner_basis, solve, partial(compute, method="search"):
+        assert call(SYSTEM).certainty == "proved"
+        assert call(SYSTEM, cheap_proofs=False).certainty == "probable"
 
 
 def test_a_minimal_polynomial():

@@ -16,6 +16,7 @@ from ._compute import compute, radical, vanishing_ideal
 from ._errors import (
     Cancelled,
     Error,
+    InputWarning,
     InvalidInput,
     LimitReached,
     NoBasis,
@@ -46,6 +47,7 @@ __all__ = [
     "Count",
     "Error",
     "Heaviest",
+    "InputWarning",
     "InvalidInput",
     "LimitReached",
     "NoBasis",

@@ -55,7 +55,9 @@ class Basis(Generic[P]):
     def _derive(self, handle: Handle, order: Order | None) -> Self:
         basis = self._of(self._ring, handle, order)
         if self.certainty != "proved":
-            basis._provenance = replace(basis._provenance, certainty=self.certainty)
+            basis._provenance = replace(
+                basis._provenance, certainty=self.certainty, method_certainty=self.certainty
+            )
         return basis
 
     def _begin(self, given: Budget, known: type = Budget) -> tuple[Options, Handle]:
@@ -119,6 +121,12 @@ class Basis(Generic[P]):
     def certainty(self) -> Certainty:
         """How sure it is. With `certify=True` it is always "proved"."""
         return self._provenance.certainty
+
+    @property
+    def method_certainty(self) -> Certainty:
+        """How sure it is that the order ideal and the universe size are those of its method. Where
+        fractions swell under the method "auto", this can be "probable" for a proved basis."""
+        return self._provenance.method_certainty
 
     @property
     def binding_marks(self) -> list[P]:
@@ -313,6 +321,7 @@ class Basis(Generic[P]):
             **self._stored.dump(self._ring),
             "method": self.method,
             "certainty": self.certainty,
+            "method_certainty": self.method_certainty,
             "binding_marks": list(self._provenance.binding_marks),
             "moved_marks": self.moved_marks,
             "universe_size": self.universe_size,
@@ -324,6 +333,7 @@ class Basis(Generic[P]):
         self._provenance = Provenance(
             method=payload["method"],
             certainty=payload["certainty"],
+            method_certainty=payload.get("method_certainty") or payload["certainty"],
             binding_marks=payload["binding_marks"],
             moved_marks=payload["moved_marks"],
             universe_size=payload["universe_size"],

@@ -44,17 +44,18 @@ def compute(
     Args:
         generators: Text, with a mark in square brackets; SymPy expressions, equations or
             polynomials; Sage's polynomials or ideal; or dictionaries from tuples of exponents to
-            coefficients. The results are written in the same way. A `Path` is an ideal file.
+            coefficients. The results are written in the same way. A `Path` is an ideal file,
+            and `variables` and `characteristic` then take the place of what it says.
         variables: Names or symbols, the largest first. SymPy's and Sage's generators can do
             without: then they are those of their ring, or their symbols sorted by name, as a
             set is.
-        characteristic: 0, or a prime below 2^63. By default it is 0, or a `Poly`'s modulus.
+        characteristic: 0, or a prime below 2^1024. By default it is 0, or a `Poly`'s modulus.
         marks: For each generator a term of its top degree, or else None or 0.
         order_ideal: The terms that the basis must have as its order ideal, in place of marks.
         **settings: `method` ("auto", "marking" or "search"), `order` ("degrevlex" or "deglex"),
-            `certify`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in seconds, and
-            `memory_limit` in bytes. `trace` is a function that hears each `Step` of the paper's
-            algorithm.
+            `certify`, `cheap_proofs`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in
+            seconds, and `memory_limit` in bytes. `trace` is a function that hears each `Step` of
+            the paper's algorithm.
 
     Raises:
         Error: One subclass for each way to end without a basis.
@@ -94,6 +95,7 @@ def vanishing_ideal(
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
+    columns: Iterable[str | int] | None = None,
     avoid: Iterable[Any] = (),
     order_ideal: Iterable[Any] | None = None,
     **settings: Unpack[Settings],
@@ -104,7 +106,8 @@ def vanishing_ideal(
         points: Their coordinates are integers, fractions, or text such as "0.25". A repeated
             point counts once. A `Path` is a CSV file, whose header names the variables.
         variables: Names, for results as text; SymPy's symbols; or a polynomial ring of Sage's.
-        characteristic: 0, or a prime below 2^63.
+        characteristic: 0, or a prime below 2^1024.
+        columns: Those of a file that are coordinates, by name or by number from 1.
         avoid: Terms that the order ideal must not hold.
         order_ideal: The one to use. `NoBasis` says that this model is not identifiable.
         **settings: As for `compute`, but `order` may also be "lex".
@@ -113,7 +116,7 @@ def vanishing_ideal(
     ['y^2 - 1/2*y', 'x*y', 'x^2 - x']
     """
     options = new_options(settings)
-    ring, handle = read_points(points, variables, characteristic, options)
+    ring, handle = read_points(points, variables, characteristic, columns, options)
     configure(ring, options, settings, order_ideal)
     avoided = ring.read_terms("avoid", avoid, options)
     basis = options.make("basis", lib.bb_points_vanishing_ideal, handle, *avoided)

@@ -1,4 +1,4 @@
-"""One exception for each status of the library. All can be pickled."""
+"""One exception for each status of the library, and its one warning. All can be pickled."""
 
 from typing import Any, ClassVar, Literal
 
@@ -69,9 +69,13 @@ class Cancelled(Error):
 
 
 class LimitReached(Error):
-    """The memory budget, or one of the stated limits."""
+    """The memory budget, one of the stated limits, or a checkpoint that cannot be written."""
 
     status = "limit"
+
+
+class InputWarning(UserWarning):
+    """A note of the reader: what it has assumed, or what is easily meant otherwise."""
 
 
 BY_STATUS: dict[str, type[Error]] = {kind.status: kind for kind in Error.__subclasses__()}

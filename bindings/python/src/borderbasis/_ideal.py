@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from ._errors import Error, InvalidInput
 from ._library import Handle, lib, make, run, to_c
 from ._options import Options, Settings
+from ._reading import set_field, warn_of_notes
 from ._ring import Exponents, Ring, listed
 from ._trace import listen
 
@@ -72,8 +73,11 @@ def read_ideal(
 ) -> tuple[Ring, Handle, Options]:
     options = new_options(settings)
     if isinstance(generators, PathLike):
-        if variables is not None or characteristic is not None or marks is not None:
-            raise InvalidInput("an ideal file has its own variables, characteristic and marks")
+        if marks is not None:
+            raise InvalidInput("an ideal file has its own marks")
+        if variables is not None:
+            options.set(variables=", ".join(map(str, listed("variables", variables, ordered=True))))
+        set_field(options, characteristic)
         data = Path(generators).read_bytes()
         ideal = options.make("ideal", lib.bb_ideal_parse_with, data, len(data))
         ring = Ring.copy_of(lib.bb_ideal_ring(ideal))
@@ -81,5 +85,6 @@ def read_ideal(
         generators = listed("generators", generators, ordered=marks is not None)
         ring = Ring.infer(variables, characteristic, generators)
         ideal = ideal_of(ring, generators, marks, options)
+    warn_of_notes(lib.bb_ideal_notes, ideal)
     configure(ring, options, settings, order_ideal)
     return ring, ideal, options

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from ._errors import InvalidInput
 from ._library import Handle, ffi, lib, make, run, unpack
-from ._options import unsigned
+from ._options import as_integer
 
 Number: TypeAlias = int | Fraction
 
@@ -32,12 +32,23 @@ def exact(value: Any) -> Number:
     )
 
 
-def characteristic_to_library(value: int) -> int:
-    return unsigned("the characteristic", value)
+def characteristic(value: int) -> int:
+    """The library judges whether it is a prime, and not too large."""
+    if (number := as_integer("the characteristic", value)) < 0:
+        raise InvalidInput("the characteristic must be 0 or a prime")
+    return number
+
+
+def characteristic_to_library(value: int) -> list[int]:
+    """Its limbs, the lowest first."""
+    number = characteristic(value)
+    limbs = array("Q", number.to_bytes(8 * ((number.bit_length() + 63) // 64), "little"))
+    _swap_on_big_endian(limbs)
+    return limbs.tolist()
 
 
 def characteristic_from_library(ring: Handle) -> int:
-    return int(lib.bb_ring_characteristic(ring))
+    return integers_from_library(make("coefficients", lib.bb_ring_exact_characteristic, ring))[0]
 
 
 def _swap_on_big_endian(limbs: "array[int]") -> None:

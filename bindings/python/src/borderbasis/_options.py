@@ -3,6 +3,7 @@
 import contextlib
 import math
 import operator
+import os
 import threading
 import time
 from collections import deque
@@ -10,14 +11,18 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypedDict, TypeVar
 
 from ._errors import Cancelled, Certainty, Error, InvalidInput
-from ._library import CERTAINTIES, Explain, Handle, ffi, lib, make, run
+from ._library import CERTAINTIES, Explain, Handle, ffi, lib, make, run, to_c
 
 T = TypeVar("T")
 Order = Literal["degrevlex", "deglex", "lex"]
 Over = Literal["complex", "real", "field"]
+Directory = str | os.PathLike[str]
 
 # A call that ends within this time is not worth a thread.
 BRIEF_SECONDS = 0.005
+
+# A signal that reaches another thread does not end a wait, so none lasts longer than this.
+POLL_SECONDS = 0.02
 
 
 class Budget(TypedDict, total=False):
@@ -32,6 +37,7 @@ class Effort(Budget, total=False):
     """What the calls that search, or that lift from primes, accept as well."""
 
     certify: bool | None
+    cheap_proofs: bool | None
     steps: int | None
     seed: int | None
 
@@ -61,22 +67,30 @@ def choice(what: str, name: str, numbers: Mapping[Any, int]) -> int:
     return numbers[name]
 
 
-def unsigned(what: str, value: int) -> int:
+def as_integer(what: str, value: int) -> int:
     if not hasattr(value, "__index__"):
         raise TypeError(f"{what} must be an integer, and not of the type {type(value).__name__}")
-    if not 0 <= operator.index(value) < 2**64:
+    return operator.index(value)
+
+
+def unsigned(what: str, value: int) -> int:
+    if not 0 <= as_integer(what, value) < 2**64:
         raise InvalidInput(f"{what} must be at least 0 and below 2^64")
     return operator.index(value)
 
 
-def _for_c(name: str, value: Any) -> int | float:
+def _for_c(name: str, value: Any) -> object:
     match name:
         case "method" | "order":
             return choice(name, value, METHODS if name == "method" else ORDERS)
         case "over":
             return choice("value of over", value, OVERS)
-        case "certify" | "backtrack":
+        case "certify" | "cheap_proofs" | "backtrack":
             return bool(value)
+        case "variables" | "characteristic" | "columns":
+            return to_c(value)
+        case "checkpoint":
+            return to_c(os.fsdecode(value))
         case "time_limit":
             return float(value)
     return unsigned(name, value)
@@ -92,6 +106,8 @@ class Options:
         self.explain = explain
         self.premise: Certainty = "proved"
         """How sure the input is, which for a pickled basis the library does not know."""
+        self.tries_briefly = True
+        """False where calls are known to be long, so that a brief first try would be wasted."""
         self._callbacks: list[Handle] = []
         self._relayed: deque[Callable[[], object]] = deque()
         self._token = make("cancel", lib.bb_cancel_new)
@@ -158,9 +174,11 @@ class Options:
                 error.certainty = self.premise
             raise
 
+    def seconds_left(self) -> float:
+        return max(self._deadline - time.monotonic(), 0)
+
     def _allow(self, seconds: float) -> None:
-        left = max(self._deadline - time.monotonic(), 0)
-        run(lib.bb_options_set_time_limit, self.handle, min(seconds, left))
+        run(lib.bb_options_set_time_limit, self.handle, min(seconds, self.seconds_left()))
 
     def _interruptibly(self, work: Callable[[], T]) -> T:
         """A call that has given up can be repeated, so the main thread first tries it briefly.
@@ -169,7 +187,7 @@ class Options:
             self._allow(math.inf)
             return self._on_another_thread(work)
         on_main_thread = threading.current_thread() is threading.main_thread()
-        if on_main_thread:
+        if on_main_thread and self.tries_briefly:
             self._allow(BRIEF_SECONDS)
             with contextlib.suppress(Cancelled):
                 return work()
@@ -195,8 +213,7 @@ class Options:
         try:
             if not _start(worker):
                 work_and_tell()
-            # A signal that reaches another thread does not end the wait.
-            while not done.wait(0.02):
+            while not done.wait(POLL_SECONDS):
                 self._run_relayed()
         finally:
             if not done.is_set():

@@ -9,21 +9,31 @@ from . import _numbers
 from ._errors import InvalidInput
 from ._library import Handle, lib
 from ._options import Options
+from ._reading import set_field, warn_of_notes
 from ._ring import Ring, listed
 
 Points: TypeAlias = Iterable[Iterable[Any]] | PathLike[str]
 
 
 def read_points(
-    points: Points, variables: Iterable[Any] | None, characteristic: int | None, options: Options
+    points: Points,
+    variables: Iterable[Any] | None,
+    characteristic: int | None,
+    columns: Iterable[str | int] | None,
+    options: Options,
 ) -> tuple[Ring, Handle]:
     if isinstance(points, PathLike):
         if variables is not None:
             raise InvalidInput("a file of points names its variables in its header")
+        if columns is not None:
+            options.set(columns=", ".join(map(str, listed("columns", columns, ordered=True))))
+        set_field(options, characteristic)
         data = Path(points).read_bytes()
-        field = _numbers.characteristic_to_library(characteristic or 0)
-        handle = options.make("points", lib.bb_points_parse_csv, data, len(data), field)
+        handle = options.make("points", lib.bb_points_parse_csv, data, len(data), 0)
+        warn_of_notes(lib.bb_points_notes, handle)
         return Ring.copy_of(lib.bb_points_ring(handle)), handle
+    if columns is not None:
+        raise InvalidInput("columns is for a file of points")
     ring = Ring.infer(variables, characteristic, [])
     rows = [listed("a point", point, ordered=True) for point in listed("points", points)]
     for index, row in enumerate(rows):

@@ -88,9 +88,13 @@ class Prebasis:
         handle = options.make("basis", lib.bb_prebasis_to_basis, self._handle)
         return Basis._of(self._ring, handle, self._order)
 
-    def divide(self, polynomial: Any, **budget: Unpack[Budget]) -> tuple[list[Any], Any]:
+    def divide(
+        self, polynomial: Any, *, as_listed: bool = False, **budget: Unpack[Budget]
+    ) -> tuple[list[Any], Any]:
         """A quotient for each polynomial as it was given, and the remainder.
 
-        Where several border terms could rewrite a term, the smallest does.
+        Where several border terms could rewrite a term, the smallest does. With `as_listed`, the
+        one whose polynomial was given first does, as in ApCoCoA's `BorderDivAlg`.
         """
-        return divide(self._ring, lib.bb_prebasis_divide, self._handle, polynomial, Options(budget))
+        function = lib.bb_prebasis_divide_as_listed if as_listed else lib.bb_prebasis_divide
+        return divide(self._ring, function, self._handle, polynomial, Options(budget))

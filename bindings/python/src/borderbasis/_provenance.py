@@ -13,6 +13,7 @@ from ._ring import Exponents, Ring
 class Provenance:
     method: Literal["marking", "search"]
     certainty: Certainty
+    method_certainty: Certainty
     binding_marks: list[Exponents]
     moved_marks: list[int]
     universe_size: int | None
@@ -22,6 +23,7 @@ class Provenance:
         return cls(
             method="marking" if lib.bb_basis_method(basis) == lib.BB_METHOD_MARKING else "search",
             certainty=CERTAINTIES[lib.bb_basis_certainty(basis)],
+            method_certainty=CERTAINTIES[lib.bb_basis_method_certainty(basis)],
             binding_marks=ring.exponents(lib.bb_basis_binding_marks(basis)),
             moved_marks=unpack(
                 lib.bb_basis_moved_marks(basis), lib.bb_basis_moved_mark_count(basis)
@@ -32,5 +34,13 @@ class Provenance:
     def correct(self, text: str) -> str:
         """The library writes a basis that it has rebuilt as proved, and as found by a search."""
         text = re.sub(r'(method"?: "?)search', rf"\g<1>{self.method}", text, count=1)
+        if self.method_certainty != self.certainty:
+            text = re.sub(r'(?m)^(.*)certainty("?: "?)proved(.*\n)', self._add_line, text, count=1)
         text = re.sub(r'(certainty"?: "?)proved', rf"\g<1>{self.certainty}", text, count=1)
         return text.replace('"moved_marks": []', f'"moved_marks": {self.moved_marks}', 1)
+
+    def _add_line(self, line: re.Match[str]) -> str:
+        """The method's certainty follows that of the basis, in a line of the same form."""
+        before, colon, after = line.groups()
+        name = "method_certainty" if before.endswith('"') else "method certainty"
+        return f"{line[0]}{before}{name}{colon}{self.method_certainty}{after}"

@@ -103,8 +103,8 @@ class Ring:
     @staticmethod
     def of(variables: Sequence[Any], characteristic: int, notation: Notation) -> "Ring":
         names = [to_c(str(variable)) for variable in variables]
-        field = _numbers.characteristic_to_library(characteristic)
-        handle = make("ring", lib.bb_ring_new, names, len(names), field)
+        limbs = _numbers.characteristic_to_library(characteristic)
+        handle = make("ring", lib.bb_ring_new_from_limbs, names, len(names), limbs, len(limbs))
         return Ring(handle, tuple(variables), operator.index(characteristic), notation)
 
     @staticmethod

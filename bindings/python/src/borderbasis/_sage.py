@@ -6,6 +6,7 @@ Sage is imported only once the caller has passed something of Sage's.
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 from . import _numbers
@@ -44,7 +45,9 @@ def generators(ring_or_ideal: Any) -> list[Any]:
     return found
 
 
+@cache
 def _field(characteristic: int) -> Any:
+    """Each call of `GF` proves its prime anew, which for a large one takes seconds."""
     from sage.rings.finite_rings.finite_field_constructor import GF
     from sage.rings.rational_field import QQ
 
@@ -59,7 +62,7 @@ def characteristic(value: Any) -> int | None:
     if base is ZZ or base is _field(0):
         return None
     p = base.characteristic()
-    if not (p and ZZ(p).is_prime() and base.cardinality() == p):
+    if not (p and ZZ(p).is_pseudoprime() and base.cardinality() == p):
         raise InvalidInput(f"the coefficients must lie in Q or a prime field, and not in {base}")
     if p == 2 and ring.gen() ** 2 == ring.gen():
         raise InvalidInput("a Boolean ring is not supported: use GF(2), and add each x^2 + x")

@@ -15,7 +15,7 @@ from sage.rings.real_mpfi import RealIntervalFieldElement
 
 R = PolynomialRing(QQ, "x,y")
 x, y = R.gens()
-FIELDS = [QQ, GF(2), GF(32003), GF(2**61 - 1)]
+FIELDS = [QQ, GF(2), GF(32003), GF(2**61 - 1), GF(2**255 - 19)]
 
 
 def system(field, order="degrevlex"):
@@ -78,8 +78,18 @@ def test_solutions_in_a_prime_field():
     assert solve(ideal)[0]["x"].parent() is GF(7)
 
 
+def test_a_large_prime_field():
+    field = GF(2**255 - 19)
+    u, v = PolynomialRing(field, "u,v").gens()
+    a, b = field(3) ** 200, 1 / field(7)
+    found = solve(u.parent().ideal([u**2 - a**2, v * u - a * b]))
+    assert {tuple(solution) for solution in found} == {(a, b), (-a, -b)}
+    restored = pickle.loads(pickle.dumps(found))
+    assert restored[0][u].parent() is field and restored.variables[0].parent() is u.parent()
+
+
 def test_one_variable():
-    for field in QQ, GF(7), GF(2**61 - 1):
+    for field in QQ, GF(7), GF(2**255 - 19), GF(2**61 - 1):
         t = field["t"].gen()
         basis = compute(t.parent().ideal(3 * t**2 - 1))
         assert basis[0].parent() is t.parent() and basis.normal_form(t**3) == t / 3
