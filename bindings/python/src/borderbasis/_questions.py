@@ -2,13 +2,15 @@
 only the answer is lifted from the primes."""
 
 from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
 from typing import Any, Unpack, cast
 
 from ._answers import Answer
 from ._errors import Certainty
+from ._executor import lift
 from ._ideal import Generators, read_ideal
 from ._library import CERTAINTIES, Handle, ffi, lib
-from ._options import ORDERS, Effort, Options, Order, Settings, choice
+from ._options import ORDERS, Directory, Effort, Options, Order, Settings, choice
 from ._ring import listed
 
 
@@ -25,16 +27,24 @@ def groebner_basis(
     *,
     characteristic: int | None = None,
     order: Order = "degrevlex",
+    checkpoint: Directory | None = None,
+    executor: Executor | None = None,
     **effort: Unpack[Effort],
 ) -> Answer[Any]:
     """The reduced Gröbner basis of a zero-dimensional ideal, ascending by leading terms.
+
+    `checkpoint` and `executor` are as for `solve`.
 
     >>> groebner_basis(["x^2 - y", "x*y - 1"], ["x", "y"], order="lex")
     ['y^3 - 1', 'x - y^2']
     """
     number = choice("order", order, ORDERS)
     ring, ideal, options = read_ideal(generators, variables, characteristic, cast(Settings, effort))
-    polys, certainty = _ask(options, "polys", lib.bb_ideal_groebner_basis, ideal, number)
+    options.set(checkpoint=checkpoint)
+    if lifting := lift(executor, ring, ideal, effort, options, number):
+        polys, certainty = _ask(options, "polys", lib.bb_lifting_groebner_basis, lifting)
+    else:
+        polys, certainty = _ask(options, "polys", lib.bb_ideal_groebner_basis, ideal, number)
     return Answer._of(ring.write_all(polys), certainty)
 
 

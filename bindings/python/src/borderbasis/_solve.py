@@ -1,12 +1,14 @@
 """From generators to their solutions."""
 
 from collections.abc import Iterable
+from concurrent.futures import Executor
 from typing import Any, Unpack
 
 from ._answers import Count
+from ._executor import lift
 from ._ideal import Generators, read_ideal
 from ._library import CERTAINTIES, ffi, lib
-from ._options import Over, Settings
+from ._options import Directory, Over, Settings
 from ._parametrization import Parametrization
 from ._solutions import DEFAULT_DIGITS, Solutions
 
@@ -18,6 +20,8 @@ def solve(
     characteristic: int | None = None,
     over: Over | None = None,
     digits: int = DEFAULT_DIGITS,
+    checkpoint: Directory | None = None,
+    executor: Executor | None = None,
     **settings: Unpack[Settings],
 ) -> Solutions:
     """The solutions of a system that has finitely many, each once and with its multiplicity.
@@ -27,6 +31,10 @@ def solve(
         over: "complex", the default over Q; "real"; or "field" for those in the ground field,
             the default over F_p.
         digits: No side of a coordinate's bounds is longer than 10^-digits times its absolute value.
+        checkpoint: Over Q, a directory that keeps the image for each prime. The same call goes on
+            from there after it was interrupted or killed.
+        executor: Over Q, what computes those images: a process pool, Dask's
+            `client.get_executor()`, or any other `concurrent.futures.Executor`.
 
     >>> print(solve(["x^2 - 2", "(y - 1)^2"], ["x", "y"], digits=5))
     x = -1.4142, y = 1.0000  (multiplicity 2)
@@ -34,7 +42,11 @@ def solve(
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
     options.list_solutions(over, digits)
-    handle = options.make("solutions", lib.bb_ideal_solve, ideal)
+    options.set(checkpoint=checkpoint)
+    if lifting := lift(executor, ring, ideal, settings, options):
+        handle = options.make("solutions", lib.bb_lifting_solve, lifting)
+    else:
+        handle = options.make("solutions", lib.bb_ideal_solve, ideal)
     return Solutions._of(ring, handle, digits, options)
 
 
@@ -63,13 +75,21 @@ def parametrize(
     variables: Iterable[Any] | None = None,
     *,
     characteristic: int | None = None,
+    checkpoint: Directory | None = None,
+    executor: Executor | None = None,
     **settings: Unpack[Settings],
 ) -> Parametrization:
     """All solutions over the algebraic closure, exactly. A small field may have `NoSeparatingForm`.
+
+    The arguments are as for `solve`, whose checkpoint serves here too.
 
     >>> parametrize(["x^2 - 2"], ["x"]).polynomial
     (-2, 0, 1)
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
-    handle = options.make("parametrization", lib.bb_ideal_parametrize, ideal)
+    options.set(checkpoint=checkpoint)
+    if lifting := lift(executor, ring, ideal, settings, options):
+        handle = options.make("parametrization", lib.bb_lifting_parametrize, lifting)
+    else:
+        handle = options.make("parametrization", lib.bb_ideal_parametrize, ideal)
     return Parametrization._of(ring, handle, options)
