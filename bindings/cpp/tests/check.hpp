@@ -3,10 +3,17 @@
 
 #include <cstdlib>
 #include <iostream>
+#include <string>
+
+inline std::string &current_case() {
+    static std::string name;
+    return name;
+}
 
 inline void check(bool holds, const char *claim, const char *file, int line) {
     if (holds) return;
     std::cerr << file << ":" << line << ": failed: " << claim << "\n";
+    if (!current_case().empty()) std::cerr << "in the case: " << current_case() << "\n";
     std::exit(1);
 }
 
