@@ -25,7 +25,9 @@ class Fingerprint {
   Fingerprint(const ideal polynomials, const ideal orderIdeal, const Call &call) {
     // The words of a monomial mean something only in their own ring.
     mix(reinterpret_cast<uintptr_t>(call.host));
-    mix(bb_ring_characteristic(call.library.get()));
+    // A new ring can take the address of one that was killed.
+    for (const uint64_t limb : call.characteristic) mix(limb);
+    for (int i = 0; i < rVar(call.host); i++) mix(std::hash<std::string>()(call.host->names[i]));
     for (const ideal entries : {polynomials, orderIdeal}) {
       mix(IDELEMS(entries));
       for (int i = 0; i < IDELEMS(entries); i++) mixPolynomial(entries->m[i], call.host);
@@ -57,15 +59,6 @@ class Fingerprint {
   }
 };
 
-void setText(leftv entry, const char *attribute, const char *text) {
-  atSet(entry, omStrDup(attribute), omStrDup(text), STRING_CMD);
-}
-
-void setEntry(leftv entry, Ideal value) {
-  entry->rtyp = IDEAL_CMD;
-  entry->data = value.release();
-}
-
 }  // namespace
 
 void registerHandleType() {
@@ -80,23 +73,22 @@ void registerHandleType() {
   handleType = setBlackboxStuff(type, "markedbbHandle");
 }
 
-lists toList(const SharedBasis &shared, const Call &call) {
+Value toList(const SharedBasis &shared, const Call &call) {
   const bb_basis *basis = shared.get();
   Ideal orderIdeal = fromTerms(bb_basis_order_ideal(basis), bb_basis_dimension(basis), call);
   Ideal border = fromTerms(bb_basis_border(basis), bb_basis_length(basis), call);
   Ideal polynomials = fromBasis(basis, orderIdeal.get(), border.get(), call);
-  auto *kept = new Kept{shared, Fingerprint(polynomials.get(), orderIdeal.get(), call).value};
+  const uint64_t fingerprint = Fingerprint(polynomials.get(), orderIdeal.get(), call).value;
 
-  const lists list = static_cast<lists>(omAllocBin(slists_bin));
-  list->Init(3);
-  setEntry(&list->m[0], std::move(polynomials));
-  setEntry(&list->m[1], std::move(orderIdeal));
-  setEntry(&list->m[2], std::move(border));
-  atSet(&list->m[0], omStrDup(handleAttribute), kept, handleType);
-  const bool proved = bb_basis_certainty(basis) == BB_CERTAINTY_PROVED;
-  setText(&list->m[0], "certainty", proved ? "proved" : "probable");
-  setText(&list->m[0], "method", bb_basis_method(basis) == BB_METHOD_MARKING ? "marking" : "search");
-  return list;
+  Value first = std::move(polynomials);
+  first.set(handleAttribute, Value(handleType, new Kept{shared, fingerprint}));
+  first.set("method", bb_basis_method(basis) == BB_METHOD_MARKING ? "marking" : "search");
+  first.set("methodCertainty", certaintyName(bb_basis_method_certainty(basis)));
+  first.set("universeSize", integer(bb_basis_universe_size(basis)));
+  first.set("bindingMarks", fromTerms(bb_basis_binding_marks(basis), call));
+  const bb_certainty certainty = bb_basis_certainty(basis);
+  first.set("certainty", certaintyName(certainty));
+  return certain(listOf(std::move(first), std::move(orderIdeal), std::move(border)), certainty);
 }
 
 SharedBasis fromList(const lists list, const Call &call) {
@@ -108,10 +100,7 @@ SharedBasis fromList(const lists list, const Call &call) {
   const auto *kept = static_cast<Kept *>(atGet(&list->m[0], handleAttribute, handleType));
   if (kept && kept->fingerprint == Fingerprint(polynomials, terms, call).value) return kept->basis;
 
-  const auto orderIdeal = toOrderIdeal(terms, call);
-  const Polynomials given(polynomials, call);
-  const auto prebasis = make<bb_prebasis>(bb_prebasis_new, orderIdeal.get(), given.data(),
-                                          given.size(), call.options.get());
+  const auto prebasis = toPrebasis(polynomials, terms, call);
   return make<bb_basis>(bb_prebasis_to_basis, prebasis.get(), call.options.get());
 }
 

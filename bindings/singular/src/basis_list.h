@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "call.h"
+#include "value.h"
 
 namespace markedbb {
 
@@ -16,8 +17,7 @@ using SharedBasis = std::shared_ptr<const bb_basis>;
 // Makes the type of that attribute known to the interpreter. It must come first.
 void registerHandleType();
 
-// A new list, which the caller owns.
-lists toList(const SharedBasis &basis, const Call &call);
+Value toList(const SharedBasis &basis, const Call &call);
 
 // The basis that a list stands for. One without a valid handle is proved to be a border basis.
 SharedBasis fromList(const lists list, const Call &call);

@@ -1,9 +1,12 @@
 #include "call.h"
 
+#include <Singular/feOpt.h>
 #include <sys/mman.h>
 
 #include <atomic>
 #include <string>
+
+#include "numbers.h"
 
 namespace markedbb {
 namespace {
@@ -13,10 +16,28 @@ std::atomic<const bb_cancel *> runningToken{nullptr};
 
 void cancelRunningCall(int) { bb_cancel_request(runningToken); }
 
-uint64_t characteristic(const ring r) {
-  if (rField_is_Q(r) || rField_is_Zp(r)) return rChar(r);
+// Singular puts its own handler in the place of an inherited SIG_IGN. Its way to ignore the signal
+// is --cntrlc=c, which answers each one with "continue".
+bool hostIgnores(const struct sigaction &action) {
+  const auto *answer = static_cast<const char *>(feOptValue(FE_OPT_CNTRLC));
+  return action.sa_handler == SIG_IGN || (answer != nullptr && answer[0] == 'c');
+}
+
+// The library decides whether a modulus is prime.
+std::vector<uint64_t> modulus(const ring r) {
+  if (rField_is_Q(r)) return {};
+  if (rField_is_Zp(r)) return {static_cast<uint64_t>(rChar(r))};
+  std::vector<uint64_t> limbs;
+  if (nCoeff_is_Ring_2toM(r->cf)) {
+    limbs.resize(r->cf->modExponent / 64);
+    limbs.push_back(uint64_t{1} << r->cf->modExponent % 64);
+    return limbs;
+  }
   // (integer, p) is Singular's only way to write a prime above 2^31.
-  if (rField_is_Zn(r) && mpz_fits_ulong_p(r->cf->modNumber)) return mpz_get_ui(r->cf->modNumber);
+  if (hasLongResidues(r->cf)) {
+    appendLimbs(limbs, r->cf->modNumber);
+    return limbs;
+  }
   const char *kind = "these coefficients are";
   if (rField_is_numeric(r)) {
     kind = "floating-point coefficients are";
@@ -26,31 +47,19 @@ uint64_t characteristic(const ring r) {
     kind = "parameters are";
   }
   throw Failure(std::string(kind) + " not supported: the ground field must be QQ, or ZZ/p for a " +
-                "prime p below 2^63");
-}
-
-Handle<bb_ring> libraryRing(const ring r) {
-  if (r == nullptr) throw Failure("no ring active");
-  if (rIsNCRing(r)) throw Failure("non-commutative rings are not supported");
-  if (r->qideal != nullptr) {
-    throw Failure("quotient rings are not supported: add the relations to the ideal instead");
-  }
-  return make<bb_ring>(bb_ring_new, r->names, rVar(r), characteristic(r));
+                "prime p below 2^1024");
 }
 
 }  // namespace
 
-Call::Call()
-    : host(currRing),
-      library(libraryRing(host)),
-      options(make<bb_options>(bb_options_new)),
-      token_(make<bb_cancel>(bb_cancel_new)) {
+Call::Call() : options(make<bb_options>(bb_options_new)), token_(make<bb_cancel>(bb_cancel_new)) {
   check(bb_options_set_cancel, options.get(), token_.get());
   runningToken = token_.get();
+  sigaction(SIGINT, nullptr, &hostAction_);
   struct sigaction ours = {};
-  ours.sa_handler = cancelRunningCall;
+  ours.sa_handler = hostIgnores(hostAction_) ? SIG_IGN : cancelRunningCall;
   ours.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &ours, &hostAction_);
+  sigaction(SIGINT, &ours, nullptr);
 }
 
 Call::~Call() {
@@ -58,13 +67,28 @@ Call::~Call() {
   runningToken = nullptr;
 }
 
+void Call::useRing(const ring r) {
+  if (r == nullptr) throw Failure("no ring active");
+  if (rIsNCRing(r)) throw Failure("non-commutative rings are not supported");
+  if (r->qideal != nullptr) {
+    throw Failure("quotient rings are not supported: add the relations to the ideal instead");
+  }
+  characteristic = modulus(r);
+  library = make<bb_ring>(bb_ring_new_from_limbs, r->names, rVar(r), characteristic.data(),
+                          characteristic.size());
+  host = r;
+}
+
 void Call::checkPoint() const {
-  if (bb_cancel_is_requested(token_.get())) throw Failure("the call was cancelled");
+  if (bb_cancel_is_requested(token_.get())) throw Failure("the call was cancelled", BB_CANCELLED);
 }
 
 void Call::requireMemory(size_t bytes) const {
   constexpr size_t negligible = 1 << 16, headroom = 16 << 20;
-  if (bytes < negligible) return;
+  // Small requests add up, as in a long list of order ideals.
+  unprobedBytes_ += bytes;
+  if (unprobedBytes_ < negligible) return;
+  unprobedBytes_ = 0;
   const size_t length = bytes + headroom;
   void *probe = mmap(nullptr, length, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (probe == MAP_FAILED) throw Failure("the result does not fit into Singular's memory");

@@ -4,19 +4,27 @@
 #include <Singular/libsingular.h>
 #include <signal.h>
 
+#include <vector>
+
 #include "handle.h"
 
 namespace markedbb {
 
 // While a Call lives, SIGINT only cancels its token. Singular's own handler may leave by longjmp,
 // which must cross neither the library nor the conversions, so the library's option is not enough.
+// Where the host ignores SIGINT, so does the call.
 class Call {
  public:
-  // Fails unless the basering is a polynomial ring over Q or a prime field.
   Call();
   ~Call();
   Call(const Call &) = delete;
   Call &operator=(const Call &) = delete;
+
+  // Sets the ring of all conversions. Fails unless it is a polynomial ring over Q or a prime field.
+  void useRing(ring r);
+
+  // Does what Ctrl-C does.
+  void cancel() const { bb_cancel_request(token_.get()); }
 
   // Fails if Ctrl-C has been pressed.
   void checkPoint() const;
@@ -27,13 +35,16 @@ class Call {
   // About how much memory a term of the basering takes, without the limbs of its coefficient.
   size_t termBytes() const;
 
-  const ring host;
-  const Handle<bb_ring> library;
+  ring host = nullptr;
+  Handle<bb_ring> library;
+  // In limbs, the lowest first. Q has none.
+  std::vector<uint64_t> characteristic;
   const Handle<bb_options> options;
 
  private:
   const Handle<bb_cancel> token_;
   struct sigaction hostAction_;
+  mutable size_t unprobedBytes_ = 0;
 };
 
 }  // namespace markedbb

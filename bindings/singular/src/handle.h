@@ -6,12 +6,15 @@
 
 #include <memory>
 #include <stdexcept>
+#include <string>
 
 namespace markedbb {
 
 // What ends a procedure with an error of Singular.
 struct Failure : std::runtime_error {
-  using std::runtime_error::runtime_error;
+  explicit Failure(const std::string &message, bb_status status = BB_INVALID_INPUT)
+      : std::runtime_error(message), status(status) {}
+  bb_status status;
 };
 
 struct Free {
@@ -23,23 +26,39 @@ struct Free {
   void operator()(bb_matrix *handle) const { bb_matrix_free(handle); }
   void operator()(bb_options *handle) const { bb_options_free(handle); }
   void operator()(bb_order_ideal *handle) const { bb_order_ideal_free(handle); }
+  void operator()(bb_orders *handle) const { bb_orders_free(handle); }
+  void operator()(bb_parametrization *handle) const { bb_parametrization_free(handle); }
   void operator()(bb_points *handle) const { bb_points_free(handle); }
   void operator()(bb_poly *handle) const { bb_poly_free(handle); }
   void operator()(bb_polys *handle) const { bb_polys_free(handle); }
   void operator()(bb_prebasis *handle) const { bb_prebasis_free(handle); }
   void operator()(bb_ring *handle) const { bb_ring_free(handle); }
+  void operator()(bb_solutions *handle) const { bb_solutions_free(handle); }
+  void operator()(bb_terms *handle) const { bb_terms_free(handle); }
+  void operator()(bb_weighting *handle) const { bb_weighting_free(handle); }
+  void operator()(char *text) const { bb_string_free(text); }
 };
 
 template <class T>
 using Handle = std::unique_ptr<T, Free>;
 
+inline const char *certaintyName(bb_certainty certainty) {
+  return certainty == BB_CERTAINTY_PROVED ? "proved" : "probable";
+}
+
+// A mathematical "no" says how sure it is.
+[[noreturn]] inline void fail(const Handle<bb_error> error) {
+  std::string message = bb_error_message(error.get());
+  const bb_certainty certainty = bb_error_certainty(error.get());
+  if (certainty != BB_CERTAINTY_NONE) message += std::string(" (") + certaintyName(certainty) + ")";
+  throw Failure(message, bb_error_status(error.get()));
+}
+
 // Calls a function whose last parameter is the error.
 template <class Function, class... Arguments>
 void check(Function function, Arguments... arguments) {
   bb_error *error = nullptr;
-  if (function(arguments..., &error) != BB_OK) {
-    throw Failure(bb_error_message(Handle<bb_error>(error).get()));
-  }
+  if (function(arguments..., &error) != BB_OK) fail(Handle<bb_error>(error));
 }
 
 // Calls a function whose last parameters are a new handle and the error.
@@ -47,6 +66,14 @@ template <class T, class Function, class... Arguments>
 Handle<T> make(Function function, Arguments... arguments) {
   T *out = nullptr;
   check(function, arguments..., &out);
+  return Handle<T>(out);
+}
+
+// The same where a second result, such as the certainty, stands between the handle and the error.
+template <class T, class Second, class Function, class... Arguments>
+Handle<T> makeWith(Second &second, Function function, Arguments... arguments) {
+  T *out = nullptr;
+  check(function, arguments..., &out, &second);
   return Handle<T>(out);
 }
 

@@ -6,11 +6,22 @@
 
 namespace markedbb {
 
+size_t appendLimbs(std::vector<uint64_t> &limbs, mpz_srcptr value) {
+  const size_t first = limbs.size();
+  size_t count = (mpz_sizeinbase(value, 2) + 63) / 64;
+  limbs.resize(first + count);
+  mpz_export(&limbs[first], &count, -1, sizeof(uint64_t), 0, 0, value);
+  limbs.resize(first + count);
+  return count;
+}
+
 void Fractions::append(number value, const coeffs field) {
   const bool rational = nCoeff_is_Q(field);
   if (rational && !(SR_HDL(value) & SR_INT)) {
     appendInteger(value->z);
     if (!nlIsInteger(value, field)) return appendInteger(value->n);
+  } else if (hasLongResidues(field)) {
+    appendInteger(reinterpret_cast<mpz_srcptr>(value));
   } else {
     // An immediate integer, or a residue, which may be negative.
     appendInteger(rational ? SR_TO_INT(value) : n_Int(value, field));
@@ -29,12 +40,7 @@ void Fractions::appendInteger(long value) {
 }
 
 void Fractions::appendInteger(mpz_srcptr value) {
-  const size_t first = limbs.size();
-  size_t count = (mpz_sizeinbase(value, 2) + 63) / 64;
-  limbs.resize(first + count);
-  mpz_export(&limbs[first], &count, -1, sizeof(uint64_t), 0, 0, value);
-  limbs.resize(first + count);
-  sizes.push_back(mpz_sgn(value) * static_cast<int64_t>(count));
+  sizes.push_back(mpz_sgn(value) * static_cast<int64_t>(appendLimbs(limbs, value)));
 }
 
 Handle<bb_coefficients> Fractions::toLibrary(const Call &call) const {

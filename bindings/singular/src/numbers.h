@@ -7,6 +7,14 @@
 
 namespace markedbb {
 
+// Whether these are the residues of (integer, n), each of which is an integer of GMP.
+inline bool hasLongResidues(const coeffs field) {
+  return nCoeff_is_Zn(field) || nCoeff_is_Ring_PtoM(field);
+}
+
+// Appends the limbs of the absolute value, the lowest first, and returns their number.
+size_t appendLimbs(std::vector<uint64_t> &limbs, mpz_srcptr value);
+
 // Numbers of Singular, laid out as bb_coefficients_from_limbs reads them.
 struct Fractions {
   void append(number value, const coeffs field);

@@ -27,7 +27,7 @@ void appendEntry(Terms &terms, const ideal entries, int index, const std::string
 
 Terms toTerms(const ideal entries, const std::string &what, const Call &call) {
   Terms terms;
-  for (int i = 0; i < IDELEMS(entries); i++) {
+  for (int i = 0; entries != nullptr && i < IDELEMS(entries); i++) {
     if (entries->m[i] != nullptr) appendEntry(terms, entries, i, what, call.host);
   }
   return terms;
@@ -71,6 +71,12 @@ Handle<bb_ideal> toMarkedIdeal(const ideal generators, const ideal marks, const 
     check(bb_ideal_set_mark, marked.get(), i, mark.exponents.data());
   }
   return marked;
+}
+
+Handle<bb_prebasis> toPrebasis(const ideal polynomials, const ideal orderIdeal, const Call &call) {
+  const Polynomials given(polynomials, call);
+  return make<bb_prebasis>(bb_prebasis_new, toOrderIdeal(orderIdeal, call).get(), given.data(),
+                           given.size(), call.options.get());
 }
 
 Handle<bb_points> toPoints(const matrix coordinates, const Call &call) {

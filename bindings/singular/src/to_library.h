@@ -14,7 +14,8 @@ struct Terms {
   size_t count = 0;
 };
 
-// The non-zero entries, each of which must be a single term. `what` names them in errors.
+// The non-zero entries, each of which must be a single term, or none for null. `what` names them in
+// errors.
 Terms toTerms(const ideal entries, const std::string &what, const Call &call);
 
 Handle<bb_order_ideal> toOrderIdeal(const ideal terms, const Call &call);
@@ -35,6 +36,8 @@ class Polynomials {
 
 // Entry i of `marks`, which may be null or shorter, marks generator i unless it is 0.
 Handle<bb_ideal> toMarkedIdeal(const ideal generators, const ideal marks, const Call &call);
+
+Handle<bb_prebasis> toPrebasis(const ideal polynomials, const ideal orderIdeal, const Call &call);
 
 // One point for each row.
 Handle<bb_points> toPoints(const matrix coordinates, const Call &call);

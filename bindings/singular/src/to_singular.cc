@@ -13,11 +13,6 @@ namespace {
 // The tails are fetched in blocks of at most so many terms, to keep no second copy of the basis.
 constexpr size_t blockTerms = 1 << 18;
 
-Ideal zeros(size_t count) {
-  if (count > INT_MAX) throw Failure("the result has more entries than an ideal of Singular holds");
-  return Ideal(idInit(std::max(static_cast<int>(count), 1), 1));
-}
-
 // The place of each monomial when they descend in the ordering of the ring.
 std::vector<uint32_t> places(const poly *monomials, size_t count, const ring r) {
   std::vector<uint32_t> descending(count), place(count);
@@ -67,7 +62,35 @@ class Rows {
   std::vector<size_t> entries_;
 };
 
+// The terms must be distinct. Zero coefficients are left out.
+poly combination(const uint32_t *exponents, const bb_coefficients *list, const Call &call) {
+  const size_t length = bb_coefficients_length(list);
+  const Numbers coefficients(list, call);
+  const Ideal terms = fromTerms(exponents, length, call);
+  poly sum = nullptr;
+  for (size_t i = length; i-- > 0;) {
+    p_SetCoeff(terms->m[i], coefficients.at(i), call.host);
+    if (n_IsZero(pGetCoeff(terms->m[i]), call.host->cf)) continue;
+    const poly term = std::exchange(terms->m[i], nullptr);
+    pNext(term) = std::exchange(sum, term);
+  }
+  return p_SortMerge(sum, call.host);
+}
+
 }  // namespace
+
+Ideal zeros(size_t count) {
+  if (count > INT_MAX) throw Failure("the result has more entries than an ideal of Singular holds");
+  return Ideal(idInit(std::max(static_cast<int>(count), 1), 1));
+}
+
+Matrix zeros(size_t height, size_t width, const Call &call) {
+  if (height * width > INT_MAX) {
+    throw Failure("the result has more entries than a matrix of Singular holds");
+  }
+  call.requireMemory(height * width * sizeof(poly));
+  return Matrix(mpNew(static_cast<int>(height), static_cast<int>(width)));
+}
 
 Ideal fromTerms(const uint32_t *exponents, size_t count, const Call &call) {
   const ring r = call.host;
@@ -89,6 +112,14 @@ Ideal fromTerms(const uint32_t *exponents, size_t count, const Call &call) {
   return terms;
 }
 
+Ideal fromTerms(const bb_terms *terms, const Call &call) {
+  return fromTerms(bb_terms_exponents(terms), bb_terms_length(terms), call);
+}
+
+poly fromTerm(const uint32_t *exponents, const Call &call) {
+  return std::exchange(fromTerms(exponents, 1, call)->m[0], nullptr);
+}
+
 Ideal fromBasis(const bb_basis *basis, const ideal orderIdeal, const ideal border, const Call &call) {
   const size_t dimension = bb_basis_dimension(basis), length = bb_basis_length(basis);
   const std::vector<uint32_t> place = places(orderIdeal->m, dimension, call.host);
@@ -108,16 +139,7 @@ Ideal fromBasis(const bb_basis *basis, const ideal orderIdeal, const ideal borde
 }
 
 poly fromPolynomial(const bb_poly *polynomial, const Call &call) {
-  const size_t length = bb_poly_length(polynomial);
-  const Numbers coefficients(bb_poly_coefficients(polynomial), call);
-  const Ideal terms = fromTerms(bb_poly_exponents(polynomial), length, call);
-  poly sum = nullptr;
-  for (size_t i = length; i-- > 0;) {
-    const poly term = std::exchange(terms->m[i], nullptr);
-    p_SetCoeff(term, coefficients.at(i), call.host);
-    pNext(term) = std::exchange(sum, term);
-  }
-  return p_SortMerge(sum, call.host);
+  return combination(bb_poly_exponents(polynomial), bb_poly_coefficients(polynomial), call);
 }
 
 Ideal fromPolynomials(const bb_polys *polynomials, const Call &call) {
@@ -130,14 +152,43 @@ Ideal fromPolynomials(const bb_polys *polynomials, const Call &call) {
   return entries;
 }
 
-matrix fromMatrix(const bb_matrix *sparse, const std::vector<size_t> &position, const Call &call) {
-  const size_t size = position.size();
-  if (size * size > INT_MAX) {
-    throw Failure("the result has more entries than a matrix of Singular holds");
+poly fromUnivariate(const bb_coefficients *coefficients, size_t variable, const Call &call) {
+  const size_t length = bb_coefficients_length(coefficients), nvars = rVar(call.host);
+  std::vector<uint32_t> exponents(length * nvars);
+  for (size_t i = 0; i < length; i++) exponents[i * nvars + variable] = static_cast<uint32_t>(i);
+  return combination(exponents.data(), coefficients, call);
+}
+
+poly fromLinearForm(const bb_coefficients *coefficients, const Call &call) {
+  const size_t nvars = rVar(call.host);
+  std::vector<uint32_t> exponents(nvars * nvars);
+  for (size_t i = 0; i < nvars; i++) exponents[i * nvars + i] = 1;
+  return combination(exponents.data(), coefficients, call);
+}
+
+std::pair<Ideal, Ideal> fromMarkedIdeal(const bb_ideal *marked, const Call &call) {
+  const size_t count = bb_ideal_length(marked);
+  Ideal generators = zeros(count), marks = zeros(count);
+  for (size_t i = 0; i < count; i++) {
+    call.checkPoint();
+    generators->m[i] = fromPolynomial(make<bb_poly>(bb_ideal_generator, marked, i).get(), call);
+    const Ideal mark = fromTerms(make<bb_terms>(bb_ideal_mark, marked, i).get(), call);
+    std::swap(marks->m[i], mark->m[0]);
   }
-  call.requireMemory(size * size * sizeof(poly));
-  // Singular frees a matrix as it frees an ideal.
-  Ideal owner(reinterpret_cast<ideal>(mpNew(static_cast<int>(size), static_cast<int>(size))));
+  return {std::move(generators), std::move(marks)};
+}
+
+void fillRows(matrix entries, size_t first, const bb_coefficients *constants, const Call &call) {
+  const Numbers values(constants, call);
+  poly *start = entries->m + first * MATCOLS(entries);
+  for (size_t i = 0; i < bb_coefficients_length(constants); i++) {
+    start[i] = p_NSet(values.at(i), call.host);
+  }
+}
+
+Matrix fromMatrix(const bb_matrix *sparse, const std::vector<size_t> &position, const Call &call) {
+  const size_t size = position.size();
+  Matrix owner = zeros(size, size, call);
   const Numbers values(bb_matrix_values(sparse), call);
   const size_t *starts = bb_matrix_row_starts(sparse);
   const uint32_t *columns = bb_matrix_columns(sparse);
@@ -147,7 +198,7 @@ matrix fromMatrix(const bb_matrix *sparse, const std::vector<size_t> &position, 
       owner->m[position[row] * size + position[columns[entry]]] = p_NSet(values.at(entry), call.host);
     }
   }
-  return reinterpret_cast<matrix>(owner.release());
+  return owner;
 }
 
 }  // namespace markedbb

@@ -3,9 +3,14 @@ source bindings/session.sh
 tests=$checkout/bindings/singular/tests
 singular=(Singular --quiet --no-rc --no-tty)
 
+# session NAME [FILE]
 session() {
     check_session "singular: $1" '^ *[?] |redefining' 'error occurred in|[?] leaving' \
-        "${singular[@]}" "$tests/common.sing" "$tests/$1.sing" </dev/null
+        "${singular[@]}" "$tests/common.sing" "${2:-$tests/$1.sing}" </dev/null
+}
+
+printed() {
+    grep -qF -- "$1" session.log || fail "the session did not print: $1"
 }
 
 prefix="$scratch/a prefix"
@@ -16,8 +21,34 @@ export SINGULAR_IDX_FILE=$scratch/singular.idx && touch "$SINGULAR_IDX_FILE"
 if readelf -d "$prefix/lib/singular/MOD/markedbbcore.so" | grep -E 'libborderbasis|R(UN)?PATH'; then
     fail "the module depends on files of the build"
 fi
-for name in paper rings quotient errors interrupt manual; do session $name; done
-test "$(grep -c '^USAGE:' session.log)" = 4 || fail "a procedure has no help"
+for name in paper rings primes quotient solutions orders options errors interrupt; do session $name; done
+
+session prebases
+printed '(T7) O = {1, y, x, y^2, x^2}'
+session files
+printed '// note: the file declares no ring, so it is read in a, b'
+printed 'x(1) = std, x(2) = MARKS'
+printed 'a repeated point counts once'
+
+"${PYTHON:-python3}" "$tests/cases.py" "$checkout/tests/cases" >cases.sing
+session cases cases.sing
+
+read -ra flags < <(pkg-config --cflags Singular)
+"${CC:-cc}" -shared -fPIC "${flags[@]}" -o ignoresigint.so "$tests/ignoresigint.c"
+session ignored
+
+sed -n 's/^proc \([A-Za-z]*\).*/\1/p' "$SINGULARPATH/markedbb.lib" >procedures
+{ cat "$tests/manual.sing"; sed 's/.*/example &;/' procedures; echo 'print("finished");'; } >manual.sing
+session manual manual.sing
+while read -r name; do
+    # Singular 4.3.1 crashes after repeated calls of help, for its own procedures too.
+    "${singular[@]}" -c "LIB \"markedbb.lib\"; help $name; quit;" </dev/null >session.log
+    printed "USAGE:   $name("
+    grep -q "\`$name(" "$checkout/docs/singular.md" || fail "docs/singular.md lacks $name"
+done <procedures
+if grep -rwFf procedures "$(pkg-config --variable=prefix Singular)/share/singular/LIB" --exclude=markedbb.lib; then
+    fail "a library of Singular uses one of our names"
+fi
 check_page singular.md singular "${singular[@]}"
 check_uninstall singular "$prefix" PREFIX="$prefix"
 
