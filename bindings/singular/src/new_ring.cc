@@ -33,7 +33,8 @@ std::vector<std::string> spellings(const bb_ring *library, const Call &call) {
   for (size_t i = 0; i < bb_ring_nvars(library); i++) {
     std::vector<uint32_t> exponents(bb_ring_nvars(library));
     exponents[i] = 1;
-    const auto variable = make<bb_poly>(bb_poly_new, library, exponents.data(), 1, one.get(), call.options.get());
+    const auto variable =
+        make<bb_poly>(bb_poly_new, library, exponents.data(), 1, one.get(), call.options.get());
     const std::string name =
         make<char>(bb_poly_write, variable.get(), BB_FORMAT_SINGULAR, call.options.get()).get();
     if (name == "GENS" || name == "MARKS" || name == "POINTS") return {};

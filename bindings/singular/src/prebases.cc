@@ -12,7 +12,9 @@ Value borderAndCorners(Arguments &arguments, Call &call) {
   const Options options(arguments.list(), Order | Format, call);
   const auto owner = toOrderIdeal(terms, call);
   const bb_order_ideal *orderIdeal = owner.get();
-  if (options.format) return make<char>(bb_order_ideal_write, orderIdeal, *options.format, call.options.get());
+  if (options.format) {
+    return make<char>(bb_order_ideal_write, orderIdeal, *options.format, call.options.get());
+  }
   const auto corners = make<bb_terms>(bb_order_ideal_corners, orderIdeal, call.options.get());
   return listOf(fromTerms(bb_order_ideal_terms(orderIdeal), call),
                 fromTerms(bb_order_ideal_border(orderIdeal), call), fromTerms(corners.get(), call));

@@ -1,4 +1,4 @@
-"""Turns the stored cases of the library into a session, with their input files in this directory."""
+"""Turns the stored cases into a session, and writes their input files into this directory."""
 
 import itertools
 import json
@@ -36,11 +36,15 @@ def claim(case, condition):
 
 def solutions(case):
     print('list S = borderSolve(GENS, "digits", 35);')
-    claim(case, f'size(S) == {len(case["solutions"])} and attrib(S, "dimension") == {case["dimension"]}')
+    claim(case, f"size(S) == {len(case['solutions'])}")
+    claim(case, f'attrib(S, "dimension") == {case["dimension"]}')
     for solution in case["solutions"]:
         if solution["exact"]:
             found = f"multiplicityOf({ideal(map(number, solution['exact']))}, S)"
-            claim(case, f"{found} == {solution['multiplicity']}" if "multiplicity" in solution else found)
+            claim(
+                case,
+                f"{found} == {solution['multiplicity']}" if "multiplicity" in solution else found,
+            )
         else:
             near = ideal(number(part) for coordinate in solution["near"] for part in coordinate)
             kind = "real" if solution["real"] else "complex"

@@ -46,7 +46,9 @@ while read -r name; do
     printed "USAGE:   $name("
     grep -q "\`$name(" "$checkout/docs/singular.md" || fail "docs/singular.md lacks $name"
 done <procedures
-if grep -rwFf procedures "$(pkg-config --variable=prefix Singular)/share/singular/LIB" --exclude=markedbb.lib; then
+libraries=$(pkg-config --variable=prefix Singular)/share/singular/LIB
+test -f "$libraries/solve.lib" || fail "the libraries of Singular are not in $libraries"
+if grep -rwFf procedures "$libraries" --exclude=markedbb.lib; then
     fail "a library of Singular uses one of our names"
 fi
 check_page singular.md singular "${singular[@]}"
