@@ -1,22 +1,36 @@
 newPackage("BorderBases",
-    Version => "0.1.0",
-    Headline => "border bases of zero-dimensional ideals, without a term ordering",
+    Version => "0.2.0",
+    Headline => "border bases and solutions of zero-dimensional ideals",
     Authors => {{Name => "The borderbasis developers"}},
     Keywords => {"Commutative Algebra"},
-    PackageImports => {"ForeignFunctions"},
+    PackageImports => {"ForeignFunctions", "ReesAlgebra"},
     AuxiliaryFiles => true)
 
 export {
-    "BorderBasis", "borderBasis", "pointsBorderBasis",
-    "border", "certainty", "multiplicationMatrix", "orderIdeal",
-    "Backtrack", "Certify", "Marking", "OrderIdeal", "StepLimit", "ThreadLimit", "TimeLimit"}
+    "BorderBasis", "borderBasis", "pointsBorderBasis", "borderRadical", "borderFormat", "certainty",
+    "multiplicationMatrix", "borderMinimalPolynomial", "borderGroebnerBasis", "borderTermOrder",
+    "BorderSolution", "borderSolve", "borderSolutionCount", "solutionBox", "borderParametrization",
+    "border", "borderCorners", "borderIndex", "borderOrderIdeals", "countOrderIdeals", "bestOrderIdeal",
+    "BorderPrebasis", "borderPrebasis", "isBorderBasis", "failingNeighbors", "borderDivide",
+    "markedTerms", "markedInterreduction", "borderTrace", "readIdealFile", "readPointsFile",
+    "Backtrack", "CheapProofs", "Checkpoint", "CoordinateColumns", "DegreeCompatible", "Digits",
+    "Enumeration", "Marking", "MemoryLimit", "OrderIdeal", "Over", "PrimeSeed", "StepLimit", "ThreadLimit"}
 
 auxiliaryDirectory = toAbsolutePath currentPackage#"auxiliary files"
 
+load "./BorderBases/names.m2"
 load "./BorderBases/library.m2"
 load "./BorderBases/conversion.m2"
 load "./BorderBases/options.m2"
+load "./BorderBases/certainty.m2"
+load "./BorderBases/ideals.m2"
 load "./BorderBases/basis.m2"
+load "./BorderBases/quotient.m2"
+load "./BorderBases/solutions.m2"
+load "./BorderBases/orders.m2"
+load "./BorderBases/prebasis.m2"
+load "./BorderBases/trace.m2"
+load "./BorderBases/files.m2"
 
 beginDocumentation()
 

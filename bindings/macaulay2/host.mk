@@ -1,4 +1,5 @@
 # Macaulay2: the package BorderBases, with a copy of the shared library among its auxiliary files.
+# recorder.so needs no path to that copy, which the package has always opened before.
 
 TESTS += test-macaulay2
 .PHONY: install-macaulay2 uninstall-macaulay2 test-macaulay2
@@ -19,6 +20,8 @@ install-macaulay2: $(SHARED_LIBRARY)
 	@rm -rf $(MACAULAY2_BUILD) && mkdir -p $(MACAULAY2_BUILD)
 	cp -R bindings/macaulay2/BorderBases{,.m2} $(MACAULAY2_BUILD)
 	cp $(LIBRARY_DIR)/$(SONAME) $(MACAULAY2_BUILD)/BorderBases
+	$(CC) $(CFLAGS) $(WARNINGS) -shared -fPIC -I$(INCLUDE_DIR) -o $(MACAULAY2_BUILD)/BorderBases/recorder.so \
+	    bindings/macaulay2/recorder.c -L$(LIBRARY_DIR) -lborderbasis
 	$(MACAULAY2_RUN) 'installPackage("BorderBases", FileName => "$(MACAULAY2_BUILD)/BorderBases.m2", InstallPrefix => getenv "BORDERBASIS_PREFIX", RerunExamples => true, RemakeAllDocumentation => true); exit 0'
 
 uninstall-macaulay2:

@@ -4,38 +4,46 @@
 BorderBasis = new Type of HashTable
 BorderBasis.synonym = "border basis"
 
--- `prepare` returns the name of the function that finds the basis, and its arguments but for the options.
-newBasis = (R, opts, prepare) -> withScope(scope -> (
-    cRing := toRing(scope, R);
-    cOptions := toOptions(scope, cRing, R, opts);
-    (name, arguments) := prepare(scope, cRing, cOptions);
-    handle := makeLasting(scope, "basis", name, append(arguments, cOptions));
-    new BorderBasis from {symbol ring => R, symbol cache => new CacheTable, "handle" => handle}))
+makeBasis = (scope, R, name, arguments) -> (
+    handle := makeLasting(scope, "basis", name, arguments);
+    noteCertainty("basis", handle);
+    new BorderBasis from {symbol ring => R, symbol cache => new CacheTable, "handle" => handle})
 
-borderBasis = method(Options => computationOptions, TypicalValue => BorderBasis)
-borderBasis Ideal := opts -> I -> newBasis(ring I, opts, (scope, cRing, cOptions) -> (
-    marks := if opts.Marking === null then {} else asList(Marking, opts.Marking);
-    if opts.Marking =!= null and #marks != numgens I
-    then error "expected Marking to have one entry for each generator, with null for no mark";
-    cIdeal := make(scope, "ideal", "bb_ideal_new", {cRing});
-    for f in I_* do call(scope, "bb_ideal_add", {cIdeal, toPolynomial(scope, cRing, f, cOptions)});
-    scan(#marks, i -> if isMark(marks#i, ring I) then (
-        call(scope, "bb_ideal_set_mark", {cIdeal, i, first toTerms({marks#i}, ring I)})));
-    ("bb_compute", {cIdeal})))
+-- Runs `work(scope, cRing, cOptions, type, handle)` on an ideal or a basis, whose type is "ideal" or
+-- "basis" as in the names of the library's functions.
+withSystem = (X, opts, work) -> withRing(ring X, opts, (scope, cRing, cOptions) -> (
+    if instance(X, Ideal) then work(scope, cRing, cOptions, "ideal", toIdeal(scope, cRing, X, opts, cOptions))
+    else work(scope, cRing, cOptions, "basis", X#"handle")))
 
-pointsBorderBasis = method(Options => computationOptions, TypicalValue => BorderBasis)
-pointsBorderBasis(Matrix, Ring) := opts -> (M, R) -> pointsBorderBasis(entries M, R, opts)
-pointsBorderBasis(List, Ring) := opts -> (points, R) -> newBasis(R, opts, (scope, cRing, cOptions) -> (
+borderBasis = methodWith basisOptions
+borderBasis Ideal := BorderBasis => opts -> I -> withSystem(I, opts, (scope, cRing, cOptions, type, cIdeal) -> (
+    makeBasis(scope, ring I, "bb_compute", {cIdeal, cOptions})))
+
+borderBasis BorderBasis := BorderBasis => opts -> B -> withRing(ring B, opts, (scope, cRing, cOptions) -> (
+    if opts.OrderIdeal === null then error "expected the option OrderIdeal";
+    cOrderIdeal := toOrderIdeal(scope, cRing, opts.OrderIdeal, ring B, cOptions);
+    makeBasis(scope, ring B, "bb_basis_for_order_ideal", {B#"handle", cOrderIdeal, cOptions})))
+
+borderRadical = methodWith basisOptions
+borderRadical Ideal := borderRadical BorderBasis := BorderBasis => opts -> X -> (
+    if instance(X, BorderBasis) and opts.Marking =!= null
+    then error "the radical of a border basis keeps its marks: give Marking with an ideal";
+    B := withSystem(X, opts, (scope, cRing, cOptions, type, handle) -> (
+        makeBasis(scope, ring X, "bb_" | type | "_radical", {handle, cOptions})));
+    -- bb_basis_radical goes by the marks alone.
+    if instance(X, BorderBasis) and opts.OrderIdeal =!= null then borderBasis(B, opts) else B)
+
+pointsBorderBasis = methodWith basisOptions
+pointsBorderBasis(Matrix, Ring) := BorderBasis => opts -> (M, R) -> pointsBorderBasis(entries M, R, opts)
+pointsBorderBasis(List, Ring) := BorderBasis => opts -> (points, R) -> withRing(R, opts, (scope, cRing, cOptions) -> (
     if not all(points, p -> instance(p, VisibleList) and #p == numgens R)
     then error "expected each point to be a list with one coordinate for each variable";
     coordinates := for c in flatten apply(points, toList) list (
         c = inRing(c, R);
         if not liftable(c, coefficientRing R) then error("the coordinate ", toString c, " is not a number");
         lift(c, coefficientRing R));
-    numbers := toCoefficients(scope, coordinates, cOptions);
-    marks := if opts.Marking === null then {} else select(asList(Marking, opts.Marking), t -> isMark(t, R));
-    cPoints := make(scope, "points", "bb_points_new", {cRing, numbers, cOptions});
-    ("bb_points_vanishing_ideal", {cPoints} | toTerms(marks, R))))
+    cPoints := make(scope, "points", "bb_points_new", {cRing, toCoefficients(scope, coordinates, cOptions), cOptions});
+    makeBasis(scope, R, "bb_points_vanishing_ideal", {cPoints} | toAvoided(opts, R) | {cOptions})))
 
 ring BorderBasis := Ring => B -> B.ring
 degree BorderBasis := ZZ => B -> countOf("bb_basis_dimension", B#"handle")
@@ -45,16 +53,12 @@ toString BorderBasis := net BorderBasis := B -> concatenate(
     "BorderBasis[degree ", toString degree B, ", border of size ", toString numgens B, "]")
 texMath BorderBasis := B -> texMath toString B
 
-certainty = method(TypicalValue => String)
-certainty BorderBasis := B -> (
-    proved := 2; -- BB_CERTAINTY_PROVED
-    if query(int32, "bb_basis_certainty", {B#"handle"}) == proved then "proved" else "probable")
+certainty BorderBasis := B -> certaintyOf("basis", B#"handle")
 
 listedTerms = (B, name, count) -> withScope(scope -> (
     fromTerms(scope, pointerOf(name, B#"handle"), count, ring B)))
 
-orderIdeal = method(TypicalValue => List)
-orderIdeal BorderBasis := (cacheValue symbol orderIdeal)(
+orderIdeal BorderBasis := List => (cacheValue symbol orderIdeal)(
     B -> listedTerms(B, "bb_basis_order_ideal", degree B))
 
 border = method(TypicalValue => List)
@@ -73,28 +77,10 @@ basisPolynomials = (cacheValue symbol generators)(B -> (
 generators BorderBasis := Matrix => opts -> B -> matrix {basisPolynomials B}
 ideal BorderBasis := Ideal => B -> ideal generators B
 
-toElement = (scope, B, f, cOptions) -> (
-    toPolynomial(scope, pointerOf("bb_basis_ring", B#"handle"), inRing(f, ring B), cOptions))
+-- The numbers BB_FORMAT_... of borderbasis.h.
+formatNumbers = hashTable {
+    "text" => 0, "json" => 1, "singular" => 2, "macaulay2" => 3, "cocoa" => 4, "latex" => 5, "svg" => 6}
 
-normalForms = (given, B) -> withScope(scope -> (
-    cOptions := defaultOptions scope;
-    cPolys := cArray(voidstar, apply(given, f -> toElement(scope, B, f, cOptions)));
-    forms := make(scope, "polys", "bb_basis_normal_forms", {B#"handle", cPolys, #given, cOptions});
-    apply(#given, i -> fromPolynomial(scope, query(voidstar, "bb_polys_get", {forms, i}), ring B))))
-
-RingElement % BorderBasis := Number % BorderBasis := RingElement => (f, B) -> first normalForms({f}, B)
-
-Matrix % BorderBasis := Matrix => (M, B) -> (
-    if ring M =!= ring B then error "expected a matrix over the ring of the border basis";
-    if numrows M == 0 or numcols M == 0 then M
-    else map(target M, source M, pack(numcols M, normalForms(flatten entries M, B))))
-
-multiplicationMatrix = method(TypicalValue => Matrix)
-multiplicationMatrix(RingElement, BorderBasis) := multiplicationMatrix(Number, BorderBasis) := (f, B) -> (
-    rows := withScope(scope -> (
-        cOptions := defaultOptions scope;
-        fromRows(scope, make(scope, "matrix", "bb_basis_multiplication_matrix",
-            {B#"handle", toElement(scope, B, f, cOptions), cOptions}))));
-    k := coefficientRing ring B;
-    cells := flatten apply(#rows, i -> apply(rows#i#0, rows#i#1, (j, c) -> (i, j) => promote(c, k)));
-    map(k^#rows, k^#rows, if #cells == 0 then 0 else cells))
+borderFormat = method(TypicalValue => String)
+borderFormat(BorderBasis, String) := (B, name) -> withScope(scope -> readText(scope, "bb_basis_write",
+    {B#"handle", (oneOf formatNumbers)("the format", name), defaultOptions scope}))

@@ -9,14 +9,13 @@ checkRing = R -> (
     if not isCommutative R then error "non-commutative rings are not supported";
     if (options R).Inverses then error "rings of Laurent polynomials are not supported";
     k := coefficientRing R;
-    if k =!= QQ and not (isPrimeField k and char k < 2^63) then error(
-        if isPrimeField k then "primes of 64 bits"
-        else if instance(k, InexactField) then "floating-point coefficients"
+    if k =!= QQ and not isPrimeField k then error(
+        if instance(k, InexactField) then "floating-point coefficients"
         else if instance(k, GaloisField) or k =!= ZZ and not instance(k, FractionField) and isField k
         then "field extensions"
         else if k === ZZ then "integer coefficients"
         else "parameters",
-        " are not supported: the coefficient ring must be QQ, or ZZ/p for a prime p below 2^63"))
+        " are not supported: the coefficient ring must be QQ, or ZZ/p for a prime p"))
 
 -- Macaulay2 lets different variables have one name. The library only shows them in its messages.
 variableNames = R -> (
@@ -26,7 +25,7 @@ variableNames = R -> (
 toRing = (scope, R) -> (
     checkRing R;
     names := apply(variableNames R, name -> charstar name);
-    make(scope, "ring", "bb_ring_new", {cArray(charstar, names), #names, uint64 char R}))
+    make(scope, "ring", "bb_ring_new_from_text", {cArray(charstar, names), #names, charstar toString char R}))
 
 -- Macaulay2's exponents are below 2^31, and not negative in the rings that checkRing admits.
 toExponents = vectors -> cArray(uint32, flatten vectors)
@@ -48,6 +47,10 @@ toPolynomial = (scope, cRing, f, cOptions) -> (
     numbers := toCoefficients(scope, apply(form, last), cOptions);
     make(scope, "poly", "bb_poly_new", {cRing, toExponents apply(form, first), #form, numbers, cOptions}))
 
+-- The two arguments by which the library takes a list of polynomials.
+toPolynomials = (scope, cRing, given, R, cOptions) -> {
+    cArray(voidstar, apply(given, f -> toPolynomial(scope, cRing, inRing(f, R), cOptions))), #given}
+
 -- The exponent vector of a single term, whose coefficient does not matter.
 termExponents = (t, R) -> (
     vectors := exponents inRing(t, R);
@@ -59,10 +62,18 @@ isMark = (t, R) -> t =!= null and inRing(t, R) != 0
 -- The two arguments by which the library takes a list of terms.
 toTerms = (given, R) -> {toExponents apply(given, t -> termExponents(t, R)), #given}
 
-fromTerms = (scope, array, count, R) -> (
-    apply(pack(numgens R, readArray(scope, uint32, array, count * numgens R)), e -> R_e))
+monomialsOf = (flat, R) -> apply(pack(numgens R, flat), e -> R_e)
+
+fromTerms = (scope, array, count, R) -> monomialsOf(readArray(scope, uint32, array, count * numgens R), R)
+
+fromTermList = (scope, cTerms, R) -> (
+    fromTerms(scope, pointerOf("bb_terms_exponents", cTerms), countOf("bb_terms_length", cTerms), R))
+
+fromOrderIdeal = (scope, cOrderIdeal, R) -> fromTermList(scope, pointerOf("bb_order_ideal_terms", cOrderIdeal), R)
 
 fromCoefficients = (scope, numbers) -> readList(scope, "bb_coefficients_text", {numbers})
+
+fromScalars = (scope, numbers, R) -> apply(fromCoefficients(scope, numbers), c -> promote(c, coefficientRing R))
 
 -- Adding in pairs takes time n log n, where `sum` and matrix products take n^2.
 linearCombination = (numbers, monoms, R) -> (
@@ -74,6 +85,21 @@ fromPolynomial = (scope, cPoly, R) -> linearCombination(
     fromCoefficients(scope, pointerOf("bb_poly_coefficients", cPoly)),
     fromTerms(scope, pointerOf("bb_poly_exponents", cPoly), countOf("bb_poly_length", cPoly), R),
     R)
+
+fromPolynomials = (scope, cPolys, R) -> apply(countOf("bb_polys_length", cPolys),
+    i -> fromPolynomial(scope, query(voidstar, "bb_polys_get", {cPolys, i}), R))
+
+-- The polynomials in one variable over the field of R. Results share this ring, so that they can be
+-- compared, and unlike k[t] it assigns nothing to t.
+sharedRing = memoize((k, variable) -> k(monoid [variable]))
+univariateRing = (R, variable) -> sharedRing(coefficientRing R,
+    if variable === null then getSymbol "t"
+    else if instance(variable, String) then getSymbol variable
+    else baseName variable)
+
+fromUnivariate = (scope, numbers, T) -> (
+    given := fromCoefficients(scope, numbers);
+    linearCombination(given, apply(#given, i -> T_{i}), T))
 
 -- For each row of a sparse matrix, the columns of its entries and their values.
 fromRows = (scope, cMatrix) -> (

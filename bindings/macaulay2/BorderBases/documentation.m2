@@ -3,7 +3,7 @@ Node
   Key
     BorderBases
   Headline
-    border bases of zero-dimensional ideals, without a term ordering
+    border bases and solutions of zero-dimensional ideals
   Description
     Text
       An order ideal is a finite set of monomials that holds every divisor of each. Its border
@@ -19,8 +19,9 @@ Node
       orderIdeal B
       transpose gens B
       x^5*y % B
+      borderSolve B
     Text
-      The ring is a polynomial ring over @TO QQ@, or over {\tt ZZ/p} for a prime below $2^{63}$. Its
+      The ring is a polynomial ring over @TO QQ@, or over {\tt ZZ/p} for a prime below $2^{64}$. Its
       monomial order only sorts the terms of the results. Ctrl-C ends a computation with an error.
   References
     Stefan Kaspar, {\em Computing Border Bases without using a Term Ordering}.
@@ -30,54 +31,42 @@ Node
     BorderBasis
     (symbol %, RingElement, BorderBasis)
     multiplicationMatrix
+    borderMinimalPolynomial
+    borderGroebnerBasis
+    borderTermOrder
+    borderSolve
+    BorderSolution
+    borderParametrization
+    borderRadical
+    borderOrderIdeals
+    border
+    BorderPrebasis
+    borderDivide
+    markedInterreduction
+    borderTrace
+    readIdealFile
+    certainty
+    "options of every computation"
 Node
   Key
     borderBasis
     (borderBasis, Ideal)
-    [borderBasis, Marking]
-    [borderBasis, OrderIdeal]
-    [borderBasis, Strategy]
-    [borderBasis, MonomialOrder]
-    [borderBasis, Certify]
-    [borderBasis, Backtrack]
-    [borderBasis, StepLimit]
-    [borderBasis, ThreadLimit]
-    [borderBasis, TimeLimit]
+    (borderBasis, BorderBasis)
     Marking
     OrderIdeal
-    Certify
     Backtrack
-    StepLimit
-    ThreadLimit
-    TimeLimit
   Headline
     the border basis of a zero-dimensional ideal
-  Usage
-    borderBasis I
-  Inputs
-    I:Ideal
-    Marking => List
-      with a term of top degree, or @TO null@, for each generator
-    OrderIdeal => List
-      the order ideal that the basis must have, in place of the marks
-    Strategy => String
-      {\tt "marking"} for Kaspar's algorithm, which can stop without a basis; {\tt "search"}, which
-      finds a basis whenever there is one; or {\tt "auto"}, which tries the first on small input
-    MonomialOrder => Symbol
-      @TO GRevLex@ or @TO GLex@, which marks unmarked generators, breaks ties and sorts the result
-    Certify => Boolean
-      whether to prove the result
-    Backtrack => Boolean
-      whether Kaspar's algorithm tries other pivots when it stops
-    StepLimit => ZZ
-      the budget of a search
-    ThreadLimit => ZZ
-      the most threads to use; by default one for each core
-    TimeLimit => Number
-      the seconds after which to give up
-  Outputs
-    :BorderBasis
   Description
+    Text
+      {\tt borderBasis I} is a @TO BorderBasis@. Besides the @TO "options of every computation"@, it takes these.
+    Code
+      UL {
+        LI {TT "Marking", ": a term of top degree, or null, for each generator"},
+        LI {TT "OrderIdeal", ": the order ideal that the basis must have, in place of the marks"},
+        LI {TT "Strategy", ": \"marking\" for Kaspar's algorithm, which can stop without a basis; \"search\", which finds a basis whenever there is one; or \"auto\", which tries the first on small input"},
+        LI {TT "MonomialOrder", ": GRevLex or GLex, which marks unmarked generators, breaks ties and sorts the result"},
+        LI {TT "Backtrack", ": whether Kaspar's algorithm tries other pivots when it stops"}}
     Text
       The order ideal is degree compatible and holds no mark, unless the interreduction of the
       generators cancels that mark. It is an error if there is no such order ideal.
@@ -87,7 +76,7 @@ Node
       orderIdeal borderBasis I
       orderIdeal borderBasis(I, Marking => {x*y, null})
     Text
-      An order ideal that you give need not be degree compatible.
+      An order ideal that you give need not be degree compatible. A basis may stand in for the ideal.
     Example
       gens borderBasis(I, OrderIdeal => {1, y, y^2, y^3})
 Node
@@ -95,45 +84,22 @@ Node
     pointsBorderBasis
     (pointsBorderBasis, List, Ring)
     (pointsBorderBasis, Matrix, Ring)
-    [pointsBorderBasis, Marking]
-    [pointsBorderBasis, OrderIdeal]
-    [pointsBorderBasis, Strategy]
-    [pointsBorderBasis, MonomialOrder]
-    [pointsBorderBasis, Certify]
-    [pointsBorderBasis, Backtrack]
-    [pointsBorderBasis, StepLimit]
-    [pointsBorderBasis, ThreadLimit]
-    [pointsBorderBasis, TimeLimit]
   Headline
     the border basis of the vanishing ideal of points
-  Usage
-    pointsBorderBasis(P, R)
-  Inputs
-    P:{List,Matrix}
-      with the coordinates of one point in each entry or row
-    R:Ring
-      with one variable for each coordinate
-    Marking => List
-      of terms to avoid
-    MonomialOrder => Symbol
-      @TO GRevLex@, @TO GLex@ or @TO Lex@
-  Outputs
-    :BorderBasis
   Description
     Text
-      A repeated point counts once. The other options are those of @TO borderBasis@.
+      In {\tt pointsBorderBasis(P, R)}, each entry of the list {\tt P}, or each row of the matrix, has one
+      coordinate for each variable of {\tt R}. A repeated point counts once. The options are those of
+      @TO borderBasis@, but {\tt Marking} lists terms to avoid, and {\tt MonomialOrder} may be @TO Lex@.
     Example
       R = QQ[x,y];
       orderIdeal pointsBorderBasis({{-1,1}, {1,1}, {0,0}, {1,0}, {0,-1}}, R, Marking => {x*y})
 Node
   Key
     BorderBasis
-    orderIdeal
     (orderIdeal, BorderBasis)
-    border
-    (border, BorderBasis)
-    certainty
-    (certainty, BorderBasis)
+    borderFormat
+    (borderFormat, BorderBasis, String)
     (generators, BorderBasis)
     (numgens, BorderBasis)
     (ideal, BorderBasis)
@@ -148,14 +114,14 @@ Node
     Text
       The lists {\tt orderIdeal B} and {\tt border B} ascend in the order that was chosen. The row
       {\tt gens B} has one polynomial for each border term, and {\tt ideal B} is their ideal. The
-      dimension of the quotient is {\tt degree B}, and {\tt certainty B} is {\tt "proved"} or
-      {\tt "probable"}.
+      dimension of the quotient is {\tt degree B}. {\tt borderFormat(B, name)} writes the basis as
+      {\tt "text"}, {\tt "json"}, {\tt "singular"}, {\tt "macaulay2"}, {\tt "cocoa"}, {\tt "latex"} or {\tt "svg"}.
     Example
       R = ZZ/101[x,y];
-      B = borderBasis(ideal(x^2 + x*y - 1, y^2 - x), Marking => {x*y, null}, Certify => true)
+      B = borderBasis(ideal(x^2 + x*y - 1, y^2 - x), Marking => {x*y, null})
       orderIdeal B, border B
       gens B
-      degree B, certainty B
+      borderFormat(B, "text")
   Caveat
     On large input, {\tt gens B} takes longer than finding the basis. Nothing else here needs it.
 Node
@@ -206,4 +172,347 @@ Node
       orderIdeal B
       M = multiplicationMatrix(x, B)
       eigenvalues sub(M, RR)
+Node
+  Key
+    borderMinimalPolynomial
+    (borderMinimalPolynomial, RingElement, Ideal)
+    (borderMinimalPolynomial, RingElement, BorderBasis)
+    (borderMinimalPolynomial, Number, Ideal)
+    (borderMinimalPolynomial, Number, BorderBasis)
+  Headline
+    the minimal polynomial of an element of the quotient
+  Description
+    Text
+      {\tt borderMinimalPolynomial(f, I)} is monic, in a ring of one variable that the option
+      {\tt Variable} names. A basis may stand in for the ideal.
+    Example
+      R = QQ[x,y];
+      borderMinimalPolynomial(x + y, ideal(x^2 - 2, y^2 - 3))
+Node
+  Key
+    borderGroebnerBasis
+    (borderGroebnerBasis, Ideal)
+    (borderGroebnerBasis, BorderBasis)
+  Headline
+    the reduced Groebner basis of a zero-dimensional ideal
+  Description
+    Text
+      The result is a row of monic polynomials in the ring of the ideal or the basis. It is for the
+      option {\tt MonomialOrder}, which is @TO GRevLex@, @TO GLex@ or @TO Lex@, whatever order the ring has.
+    Example
+      R = QQ[x,y];
+      borderGroebnerBasis(ideal(x^2 + y^2 - 4, x*y - 1), MonomialOrder => Lex)
+Node
+  Key
+    borderTermOrder
+    (borderTermOrder, BorderBasis)
+  Headline
+    whether a term ordering gives the order ideal
+  Description
+    Text
+      The result is {\tt (true, weights)}, with a weight for each variable, or {\tt (false, reasons)}.
+      A reason {\tt (a, b, m)} says that the term $a$ would have to be larger than $b$. But the product of
+      all $a^m$ divides that of all $b^m$.
+    Example
+      R = QQ[x,y];
+      P = {{-1,1}, {1,1}, {0,0}, {1,0}, {0,-1}};
+      borderTermOrder pointsBorderBasis(P, R)
+      borderTermOrder pointsBorderBasis(P, R, Marking => {x*y})
+Node
+  Key
+    borderSolve
+    (borderSolve, Ideal)
+    (borderSolve, BorderBasis)
+    borderSolutionCount
+    (borderSolutionCount, Ideal)
+    Over
+    Digits
+  Headline
+    the solutions of a zero-dimensional ideal
+  Description
+    Text
+      For an ideal or a basis, {\tt borderSolve} lists each solution once, as a @TO BorderSolution@, the
+      real ones first. The option {\tt Over} is {\tt "complex"} (the default over @TO QQ@), {\tt "real"}, or
+      {\tt "field"} for those in the ground field, which is all that a prime field allows. {\tt Digits} is the
+      relative accuracy of each coordinate. {\tt borderSolutionCount} only counts, which takes less time.
+    Example
+      R = QQ[x,y];
+      I = ideal((x^4 - 4) * (3*x - 1)^2, y - x^2);
+      netList borderSolve I
+      borderSolve(I, Over => "field")
+      borderSolutionCount(I, Over => "real")
+Node
+  Key
+    BorderSolution
+    solutionBox
+    (solutionBox, BorderSolution)
+    (toList, BorderSolution)
+    (length, BorderSolution)
+    (matrix, BorderSolution)
+    (multiplicity, BorderSolution)
+    (isReal, BorderSolution)
+    (ring, BorderSolution)
+    (net, BorderSolution)
+    (toString, BorderSolution)
+    (texMath, BorderSolution)
+    (symbol _, BorderSolution, ZZ)
+    (symbol _, BorderSolution, RingElement)
+  Headline
+    the class of all solutions
+  Description
+    Text
+      The coordinates are {\tt toList s}, {\tt matrix s}, or singly {\tt s_0} or {\tt s_x}. They are exact if all
+      lie in the ground field. Otherwise they are in @TO RR@ if the solution is real, and else in @TO CC@.
+    Example
+      R = QQ[x,y];
+      s = last borderSolve(ideal((x^2 - 2)^2, y - x), Digits => 30)
+      s_x, multiplicity s, isReal s
+      sub(x*y, matrix s)
+    Text
+      Over @TO QQ@, {\tt solutionBox s} has for each variable the rational bounds of its real part and those of
+      its imaginary part. The box holds this solution and no other, even where the rounded coordinates agree.
+    Example
+      first solutionBox s
+Node
+  Key
+    borderParametrization
+    (borderParametrization, Ideal)
+    (borderParametrization, BorderBasis)
+  Headline
+    all solutions as the roots of one polynomial
+  Description
+    Text
+      This is the rational univariate representation, as a hash table. The linear {\tt "form"} takes a different
+      value at each solution, and those values are the roots of the squarefree {\tt "polynomial"}. At a root,
+      variable $i$ is entry $i$ of {\tt "numerators"} over the {\tt "denominator"}. The {\tt "factors"} pair each
+      multiplicity with its factor of the polynomial. The option {\tt Variable} names the variable of these
+      polynomials. A small field may have no such form, which is an error.
+    Example
+      R = QQ[x,y];
+      borderParametrization ideal(x^2 + y^2 - 4, x*y - 1)
+Node
+  Key
+    borderRadical
+    (borderRadical, Ideal)
+    (borderRadical, BorderBasis)
+  Headline
+    the border basis of the radical
+  Description
+    Text
+      For an ideal the options are those of @TO borderBasis@. The radical of a basis keeps its marks.
+    Example
+      R = QQ[x,y];
+      gens borderRadical ideal((x^2 - 2)^2, (y - x)^3)
+Node
+  Key
+    borderOrderIdeals
+    (borderOrderIdeals, Ideal)
+    (borderOrderIdeals, BorderBasis)
+    countOrderIdeals
+    (countOrderIdeals, Ideal)
+    (countOrderIdeals, BorderBasis)
+    bestOrderIdeal
+    (bestOrderIdeal, Ideal, List)
+    (bestOrderIdeal, BorderBasis, List)
+    DegreeCompatible
+  Headline
+    list, count and rank the order ideals that carry a basis
+  Description
+    Text
+      These take an ideal, with {\tt Marking} as in @TO borderBasis@, or a basis, for which {\tt Marking} lists
+      terms to avoid. With {\tt DegreeCompatible => false} they admit all order ideals. The list has at
+      most {\tt Limit} entries.
+    Example
+      R = QQ[x,y];
+      B = pointsBorderBasis({{0,0}, {1,3}, {2,1}, {4,4}}, R);
+      netList borderOrderIdeals B
+      countOrderIdeals(B, DegreeCompatible => false)
+    Text
+      {\tt bestOrderIdeal} takes integer weights for some terms. It returns the heaviest order ideal, its
+      weight, and whether the search ended within {\tt StepLimit}, so that none is heavier.
+    Example
+      bestOrderIdeal(B, {x^2 => 3, x*y => 1})
+Node
+  Key
+    border
+    (border, List)
+    (border, BorderBasis)
+    borderCorners
+    (borderCorners, List)
+    (borderCorners, BorderBasis)
+    borderIndex
+    (borderIndex, RingElement, List)
+    (borderIndex, Number, List)
+  Headline
+    the border and the corners of an order ideal, and the index of a term
+  Description
+    Text
+      The corners are the terms outside whose proper divisors all lie inside. The index is 0 inside, 1 on the
+      border, 2 on the border of their union, and so on.
+    Example
+      R = QQ[x,y];
+      O = {1, x, y, x*y};
+      border O, borderCorners O, borderIndex(x^3*y^2, O)
+Node
+  Key
+    BorderPrebasis
+    borderPrebasis
+    (borderPrebasis, List, List)
+    (borderPrebasis, List, Matrix)
+    (borderPrebasis, List, Ideal)
+    (borderPrebasis, Ideal)
+    isBorderBasis
+    failingNeighbors
+    (isBorderBasis, BorderPrebasis)
+    (failingNeighbors, BorderPrebasis)
+    (borderBasis, BorderPrebasis)
+    (orderIdeal, BorderPrebasis)
+    (border, BorderPrebasis)
+    (generators, BorderPrebasis)
+    (ring, BorderPrebasis)
+    (net, BorderPrebasis)
+    (toString, BorderPrebasis)
+    (texMath, BorderPrebasis)
+  Headline
+    the class of all border prebases
+  Description
+    Text
+      {\tt borderPrebasis(O, G)} takes an order ideal, and one polynomial for each border term, with its other
+      terms in {\tt O}. An ideal whose @TO markedTerms@ are the border needs no {\tt O}. {\tt isBorderBasis}
+      decides with proof. {\tt failingNeighbors} gives two border terms and what remains of their
+      S-polynomial, or @TO null@ for a basis, which {\tt borderBasis P} then returns.
+    Example
+      R = QQ[x,y];
+      P = borderPrebasis({1, x, y}, {x^2 - y, x*y, y^2 - 1})
+      isBorderBasis P, failingNeighbors P
+Node
+  Key
+    borderDivide
+    (borderDivide, RingElement, BorderPrebasis)
+    (borderDivide, RingElement, BorderBasis)
+    (borderDivide, Number, BorderPrebasis)
+    (borderDivide, Number, BorderBasis)
+  Headline
+    border division
+  Description
+    Text
+      {\tt borderDivide(f, P)} gives the quotients, one for each entry of {\tt gens P}, and the remainder. Of the
+      border terms that could rewrite a term, the smallest does, or with {\tt Strategy => "listed"} the first
+      in {\tt gens P}, as in ApCoCoA. For a basis the remainder is {\tt f % P} by either rule.
+    Example
+      R = QQ[x,y];
+      P = borderPrebasis({1, x, y}, {x^2 + x + 1, x*y + y, y^2 + x + 1});
+      borderDivide(x^3*y^2, P)
+      borderDivide(x^3*y^2, P, Strategy => "listed")
+Node
+  Key
+    markedInterreduction
+    (markedInterreduction, Ideal)
+    markedTerms
+    (markedTerms, Ideal)
+    Enumeration
+  Headline
+    Kaspar's Marked Interreduction
+  Description
+    Text
+      The new generators span the same vector space, and each is monic in a mark that occurs in no other. One that
+      loses its mark takes its first term in {\tt Enumeration}, a list of all terms with no rise in degree.
+
+      The ideal keeps its marks, as does one from @TO readIdealFile@. {\tt markedTerms} shows them, and they
+      apply wherever {\tt Marking} is not given.
+    Example
+      R = QQ[x,y];
+      I = markedInterreduction(ideal(x^2 + y^2, x^2 + x*y), Marking => {x^2, x^2})
+      markedTerms I
+Node
+  Key
+    borderTrace
+    (borderTrace, Ideal)
+  Headline
+    the steps of Kaspar's algorithm
+  Description
+    Text
+      Each step is a hash table with the numbers {\tt "step"} and {\tt "next"}, a {\tt "text"}, the lists of terms
+      {\tt "U"} and {\tt "O"}, and the lists {\tt "V"} and {\tt "W"} of pairs of a mark and its polynomial. The last
+      is step 9, or step 7 if the algorithm stops without a basis. {\tt Marking}, {\tt MonomialOrder} and
+      {\tt Backtrack} are as in @TO borderBasis@.
+    Example
+      R = QQ[x,y];
+      steps = borderTrace(ideal(x^3, y^3, x^2 + x*y + y^2), Marking => {x^3, y^3, x*y});
+      apply(steps, s -> s#"step")
+      (last steps)#"text"
+Node
+  Key
+    readIdealFile
+    (readIdealFile, String)
+    (readIdealFile, String, Ring)
+    readPointsFile
+    (readPointsFile, String)
+    (readPointsFile, String, Ring)
+    CoordinateColumns
+  Headline
+    read an ideal file or a table of points
+  Description
+    Text
+      These read what the command {\tt borderbasis} reads, and print the reader's notes. {\tt readIdealFile name}
+      makes a new ring, and assigns nothing to its variables until you @TO use@ it. {\tt readIdealFile(name, R)}
+      takes the variables and the field of {\tt R} in place of the file's.
+    Example
+      file = temporaryFileName();
+      file << "[x*y] + x^2 = 1, y^2 = x" << close;
+      I = readIdealFile file
+      markedTerms I
+    Text
+      {\tt readPointsFile(name, k)} gives the points over the field {\tt k}, by default @TO QQ@, and a new ring.
+      {\tt CoordinateColumns} lists the columns to take, by name or by number from 1.
+    Example
+      file << "dose,heat\n1,20\n2,25.5\n" << close;
+      readPointsFile file
+      gens pointsBorderBasis oo
+      removeFile file
+Node
+  Key
+    certainty
+    (certainty, BorderBasis)
+    (certainty, BorderSolution)
+    1:certainty
+    CheapProofs
+  Headline
+    whether a result is proved or probable
+  Description
+    Text
+      A result that rests on random primes is {\tt "probable"}, unless its proof is cheap. {\tt Certify => true}
+      proves it however long that takes, and {\tt CheapProofs => false} tries no proof.
+
+      A basis and a solution know their certainty. {\tt certainty()} gives that of the latest basis, list of solutions or
+      order ideals, count, parametrization, minimal polynomial, Groebner basis or test for a term ordering.
+    Example
+      R = QQ[x,y];
+      I = ideal(x^2 + y^2 - 4, x*y - 1);
+      certainty borderBasis I
+      borderSolutionCount(I, CheapProofs => false), certainty()
+Node
+  Key
+    "options of every computation"
+    Checkpoint
+    MemoryLimit
+    PrimeSeed
+    StepLimit
+    ThreadLimit
+  Headline
+    proofs, budgets and checkpoints
+  Description
+    Text
+      {\tt Certify} and {\tt CheapProofs} bear on the @TO certainty@.
+
+      {\tt TimeLimit} is in seconds, {\tt MemoryLimit} in bytes, and {\tt StepLimit} in steps of a search. A
+      computation that passes one of them ends with an error. {\tt ThreadLimit} is by default one for each core.
+      {\tt PrimeSeed} seeds the random choices, on which the result does not depend.
+
+      {\tt Checkpoint} names a directory in which a computation over @TO QQ@ keeps its image for each prime. The
+      same call goes on from there after an interrupt or a crash.
+
+      An option is known by its name, whichever package owns the symbol. Other packages export {\tt Certify} and
+      {\tt TimeLimit}, so this one does not. Within a package, write {\tt BorderBases\$Certify} or
+      {\tt "Certify"}.
 ///

@@ -2,15 +2,17 @@
 --
 -- All that the library returns belongs to a scope. A scope is closed when its work ends or the
 -- library reports an error. Other errors and interrupts leave it to the next call, since nothing
--- can be run on their way out. Only a basis has a finalizer: one that runs swallows Ctrl-C.
+-- can be run on their way out. Only a basis and a prebasis have a finalizer, since one that runs
+-- swallows Ctrl-C.
 
 libraryName = "libborderbasis.so.0"
+recorderName = "recorder.so"
 
--- The library is opened on first use, so that the package and its manual load without it.
-library = memoize(() -> (
-    bundled := auxiliaryDirectory | libraryName;
-    file := if fileExists bundled then bundled else libraryName;
-    try openSharedLibrary("borderbasis", FileName => file)
+-- A library is opened on first use, so that the package and its manual load without it.
+library = memoize(name -> (
+    bundled := auxiliaryDirectory | name;
+    file := if fileExists bundled then bundled else name;
+    try openSharedLibrary(name, FileName => file)
     else error("cannot load ", file, ": run `make install-macaulay2` in the sources of borderbasis")))
 
 -- The C types of arguments are told by their classes: a Pointer, a size_t for an integer, and a
@@ -22,7 +24,8 @@ cArgument = x -> (
 
 cType = x -> if instance(class x, ForeignArrayType) then voidstar else class x
 
-cFunction = memoize((name, result, types) -> foreignFunction(library(), name, result, types))
+cFunction = memoize((name, result, types) -> foreignFunction(
+    library if match("^bb_recording_", name) then recorderName else libraryName, name, result, types))
 
 -- The result of a function that cannot fail.
 query = (result, name, arguments) -> (
@@ -102,10 +105,12 @@ parseNumbers = text -> (
         start = stop + 1;
         value concatenate("{", piece, "}")))
 
+fromString = pointer -> value charstar voidstar pointer
+
+readText = (scope, name, arguments) -> fromString make(scope, "string", name, arguments)
+
 -- Calls a function that writes numbers with commas between them, which is the fastest way in.
-readList = (scope, name, arguments) -> (
-    text := make(scope, "string", name, append(arguments, nullPointer));
-    parseNumbers value charstar voidstar text)
+readList = (scope, name, arguments) -> parseNumbers readText(scope, name, append(arguments, nullPointer))
 
 readArray = (scope, type, array, count) -> (
     readList(scope, "bb_integers_text", {array, count, size type}))

@@ -1,49 +1,71 @@
 -- The options of a computation, checked here because integers would cross to C modulo 2^64.
 
-computationOptions = {
+commonOptions = {
+    "Certify" => false,
+    CheapProofs => true,
+    Checkpoint => null,
+    PrimeSeed => null,
+    MemoryLimit => null,
+    StepLimit => null,
+    ThreadLimit => null,
+    "TimeLimit" => null}
+
+basisOptions = commonOptions | {
     Marking => null,
     OrderIdeal => null,
     Strategy => "auto",
     MonomialOrder => GRevLex,
-    Certify => false,
-    Backtrack => false,
-    StepLimit => null,
-    ThreadLimit => null,
-    TimeLimit => null}
+    Backtrack => false}
 
--- The numbers BB_METHOD_... and BB_ORDER_... of borderbasis.h.
+-- The numbers BB_METHOD_..., BB_ORDER_... and BB_OVER_... of borderbasis.h.
 methodNumbers = hashTable {"auto" => 0, "marking" => 1, "search" => 2}
 orderNumbers = hashTable {GRevLex => 0, GLex => 1, Lex => 2}
+overNumbers = hashTable {"complex" => 1, "real" => 2, "field" => 3}
 truthNumbers = hashTable {false => 0, true => 1}
 
-oneOf = numbers -> (key, given) -> (
-    if numbers#?given then int32 numbers#given
-    else error("expected ", toString key, " to be one of ",
-        demark(", ", sort apply(keys numbers, toExternalString))))
+choose = (choices, key, given) -> (
+    if choices#?given then choices#given
+    else error("expected ", plainName key, " to be one of ",
+        demark(", ", sort apply(keys choices, toExternalString))))
+
+oneOf = numbers -> (key, given) -> int32 choose(numbers, key, given)
 
 asCount = type -> (key, given) -> (
     if given === infinity or instance(given, ZZ) and given >= 0
     then type min(given, 2^(8 * size type - 1) - 1)
-    else error("expected ", toString key, " to be an integer that is at least 0"))
+    else error("expected ", plainName key, " to be an integer that is at least 0"))
 
 asSeconds = (key, given) -> (
     if given === infinity then double numeric infinity
     else if instance(given, Number) and isReal given and given >= 0 then double given
-    else error("expected ", toString key, " to be a number of seconds"))
-
-setters = {
-    (Strategy, "method", oneOf methodNumbers),
-    (MonomialOrder, "order", oneOf orderNumbers),
-    (Certify, "certify", oneOf truthNumbers),
-    (Backtrack, "backtrack", oneOf truthNumbers),
-    (StepLimit, "steps", asCount uint64),
-    (ThreadLimit, "threads", asCount ulong),
-    (TimeLimit, "time_limit", asSeconds)}
+    else error("expected ", plainName key, " to be a number of seconds"))
 
 asList = (key, given) -> (
     if instance(given, VisibleList) then toList given
     else if instance(given, Matrix) then flatten entries given
-    else error("expected ", toString key, " to be a list"))
+    else error("expected ", plainName key, " to be a list"))
+
+asText = (key, given) -> (
+    if instance(given, String) and not member(0, ascii given) then charstar given
+    else error("expected ", plainName key, " to be a string"))
+
+asColumns = (key, given) -> asText(key, demark(",", apply(asList(key, given), toString)))
+
+setters = {
+    (Strategy, "method", oneOf methodNumbers),
+    (MonomialOrder, "order", oneOf orderNumbers),
+    ("Certify", "certify", oneOf truthNumbers),
+    (CheapProofs, "cheap_proofs", oneOf truthNumbers),
+    (Checkpoint, "checkpoint", asText),
+    (CoordinateColumns, "columns", asColumns),
+    (Over, "over", oneOf overNumbers),
+    (Digits, "digits", asCount uint64),
+    (PrimeSeed, "seed", asCount uint64),
+    (MemoryLimit, "memory_limit", asCount ulong),
+    (Backtrack, "backtrack", oneOf truthNumbers),
+    (StepLimit, "steps", asCount uint64),
+    (ThreadLimit, "threads", asCount ulong),
+    ("TimeLimit", "time_limit", asSeconds)}
 
 -- The terms of basis(R/I) lie in the quotient.
 representative = (t, R) -> if instance(class t, QuotientRing) and ambient class t === R then lift(t, R) else t
@@ -54,13 +76,22 @@ defaultOptions = scope -> (
     call(scope, "bb_options_set_sigint", {cOptions, int 1});
     cOptions)
 
-toOptions = (scope, cRing, R, opts) -> (
+isGiven = (opts, key) -> opts#?key and opts#key =!= null
+
+toOptions = (scope, opts) -> (
     cOptions := defaultOptions scope;
-    scan(setters, (key, name, convert) -> if opts#key =!= null then (
+    scan(setters, (key, name, convert) -> if isGiven(opts, key) then (
         call(scope, "bb_options_set_" | name, {cOptions, convert(key, opts#key)})));
-    -- This comes last, because the order that was chosen sorts it.
-    if opts.OrderIdeal =!= null then (
-        cTerms := toTerms(apply(asList(OrderIdeal, opts.OrderIdeal), t -> representative(t, R)), R);
-        cOrderIdeal := make(scope, "order_ideal", "bb_order_ideal_new", {cRing} | cTerms | {cOptions});
-        call(scope, "bb_options_set_order_ideal", {cOptions, cOrderIdeal}));
     cOptions)
+
+toOrderIdeal = (scope, cRing, given, R, cOptions) -> (
+    cTerms := toTerms(apply(asList(OrderIdeal, given), t -> representative(t, R)), R);
+    make(scope, "order_ideal", "bb_order_ideal_new", {cRing} | cTerms | {cOptions}))
+
+-- Runs `work(scope, cRing, cOptions)` with the library's forms of a ring and of the options.
+withRing = (R, opts, work) -> withScope(scope -> (
+    cRing := toRing(scope, R);
+    cOptions := toOptions(scope, opts);
+    if isGiven(opts, OrderIdeal) then call(scope, "bb_options_set_order_ideal",
+        {cOptions, toOrderIdeal(scope, cRing, opts.OrderIdeal, R, cOptions)});
+    work(scope, cRing, cOptions)))

@@ -11,6 +11,10 @@ confirm = (I, B) -> (
     assert(set border B === set flatten table(gens R, O, times) - set O);
     tails := first entries gens B - border B;
     assert isSubset(flatten apply(tails, exponents), flatten apply(O, exponents)));
+katsura = R -> (
+    n := numgens R - 1;
+    u := i -> if abs i <= n then R_(abs i) else 0_R;
+    ideal prepend(sum(-n .. n, u) - 1, apply(n, m -> sum(-n .. n, i -> u i * u(m - i)) - u m)));
 refused = f -> try (f(); false) else true;
 ///
 
@@ -23,7 +27,9 @@ confirm(I, B);
 assert(orderIdeal B == {1, y, x, y^2, x^2});
 assert(border B == {x*y, y^3, x*y^2, x^2*y, x^3});
 assert(first entries gens B == {I_0, I_1, I_0 + I_2, x^2*y - 1/2*y^2 - 1/2*y, x^3 - x});
-assert(ideal B == I and numgens B == 5);
+assert(ideal B == I and numgens B == 5 and certainty B == "proved");
+assert(gens borderBasis(borderBasis I, OrderIdeal => orderIdeal B) == gens B);
+assert match("<svg", borderFormat(B, "svg"));
 assert(orderIdeal borderBasis I == {1, y, x, y^2, x*y});
 assert(gens borderBasis(ideal 0_R + I, Marking => {0, 3*x*y, y^3, x*y^2}) == gens B);
 C = borderBasis(I, Marking => {x*y, , }, Strategy => "search", Certify => true,
@@ -56,6 +62,7 @@ assert(orderIdeal B == {1, z, y, x, z^2, y*z, y^2, x*y, x^2, z^3, y*z^2, y^2*z, 
 TEST(preamble | ///
 rings = {
     ZZ/2[x,y,z], GF(11)[x,y,z], ZZ/32003[x,y,z], ZZ/(2^31 - 1)[x,y,z], ZZ/(2^63 - 25)[x,y,z],
+    ZZ/(2^63 + 29)[x,y,z], ZZ/(2^64 - 59)[x,y,z],
     QQ[x,y,z, MonomialOrder => Lex], QQ[x,y,z, Degrees => {{1,0}, {0,1}, {2,3}}],
     ZZ/101[x,y,z, MonomialOrder => {Weights => {-1,2,0}, RevLex}, Global => false],
     QQ[u_1..u_3], QQ[v_(1,2), w_{3}, long'name], QQ[t] ** QQ[t] ** QQ[t]};
@@ -154,4 +161,192 @@ for i from 1 to 200 do (
     if i % 50 == 0 then collectGarbage());
 confirm(I, B);
 assert(x^9 % B == x^9 % I);
+///)
+
+-- Planted solutions, in fields of every size.
+TEST(preamble | ///
+for k in {QQ, ZZ/32003, GF 101, ZZ/(2^63 - 25), ZZ/(2^64 - 2^32 + 1), ZZ/(2^64 - 59)} do (
+    R := k[x,y,z];
+    points := applyTable({{1, 2, 3}, {1, 2, 2^63 + 4}, {-1, 2^62, 0}, {5, -7, 3}}, c -> (if char k == 0 then c else c % char k)_k);
+    primes := apply(points, p -> ideal apply(gens R, p, difference));
+    I := intersect(primes#0^2, primes#1, primes#2, primes#3 ^ 3);
+    for X in {I, borderBasis I} do (
+        S := borderSolve X;
+        assert(set apply(S, s -> (toList s, multiplicity s)) === set apply(points, {4, 1, 1, 10}, identity));
+        assert all(S, s -> sub(I, matrix s) == 0 and s_z === s_2 and length s == 3 and isReal s == (k === QQ));
+        assert(ideal borderRadical X == intersect primes);
+
+        U := borderParametrization X;
+        (w, toR) := (U#"polynomial", map(R, ring U#"polynomial", {U#"form"}));
+        assert(degree w == {4} and toR w % intersect primes == 0);
+        assert all(3, i -> (R_i * toR U#"denominator" - toR U#"numerators"#i) % intersect primes == 0);
+        assert(apply(U#"factors", (f, m) -> (degree f, m)) == {({2}, 1), ({1}, 4), ({1}, 10)});
+        assert(product(U#"factors", first) == w));
+    assert(borderSolutionCount I == 4);
+    assert(ideal pointsBorderBasis(points, R) == intersect primes);
+    assert(borderSolve ideal 1_R === {}));
+
+R = ZZ/7[x,y];
+assert(toList \ borderSolve ideal((x^2 + 1) * (x - 3), y^2 - x - 1) == {{3, 2}, {3, 5}});
+assert refused(() -> solutionBox first borderSolve ideal(x, y));
+///)
+
+-- Irrational solutions, their digits and their boxes.
+TEST(preamble | ///
+R = QQ[x,y];
+I = ideal((x^2 - 2) * (x^2 + 3) * (3*x - 1)^2, y - x^2);
+assert(apply({"complex", "real", "field"}, o -> #borderSolve(I, Over => o)) == {5, 3, 1});
+assert(apply({"complex", "real", "field"}, o -> borderSolutionCount(I, Over => o)) == {5, 3, 1});
+S = borderSolve(I, Digits => 60);
+assert(apply(S, s -> class s_x) === {RR, QQ, RR, CC, CC} and multiplicity \ S == {1, 2, 1, 1, 1});
+assert(toList S#1 === {1/3, 1/9} and solutionBox S#1 == {{{1/3, 1/3}, {0, 0}}, {{1/9, 1/9}, {0, 0}}});
+assert(abs(S#2_x - sqrt numeric(400, 2)) < 2e-60 and abs(S#4_x - toCC(400, 0, sqrt numeric(400, 3))) < 2e-60);
+(low, high) = toSequence (solutionBox S#2)#0#0;
+assert(0 < low and low^2 < 2 and 2 < high^2 and high - low < 2/10^60);
+(low, high) = toSequence (solutionBox S#4)#0#1;
+assert(0 < low and low^2 < 3 and 3 < high^2);
+assert(precision (first borderSolve I)_x == 53);
+assert(ideal borderRadical I == radical I);
+B = borderBasis ideal((x^2 - 2)^2, y - x);
+assert(orderIdeal borderRadical(B, OrderIdeal => {1, x}) == {1, x});
+///)
+
+-- Certainty and checkpoints.
+TEST(preamble | ///
+R = QQ[x_0 .. x_4];
+I = katsura R;
+questions = {
+    o -> borderBasis(I, o, Strategy => "search"), o -> borderSolve(I, o), o -> borderSolutionCount(I, o),
+    o -> borderParametrization(I, o), o -> borderGroebnerBasis(I, o), o -> borderMinimalPolynomial(x_1, I, o)};
+for ask in questions do (
+    ask(CheapProofs => false); assert(certainty() == "probable");
+    ask new OptionTable from {CheapProofs => false, Certify => true}; assert(certainty() == "proved"));
+assert(certainty borderBasis I == "proved" and certainty first borderSolve I == "proved");
+assert(certainty first borderSolve(I, CheapProofs => false, PrimeSeed => 7, MemoryLimit => 2^32) == "probable");
+
+directory = temporaryFileName();
+stored = () -> select(findFiles directory, isRegularFile);
+S = borderSolve I;
+assert(borderSolve(I, Checkpoint => directory) === S and #stored() > 0);
+for file in stored() do (half := substring(0, fileLength file // 2, get file); file << half << close);
+assert(borderSolve(I, Checkpoint => directory) === S);
+J = ideal apply(I_*, f -> f - 1);
+assert(borderSolve(J, Checkpoint => directory) === borderSolve J);
+for i to 1 do assert(borderGroebnerBasis(I, Checkpoint => directory) == borderGroebnerBasis I);
+assert refused(() -> borderSolve(I, Checkpoint => first stored() | "/below a file"));
+///)
+
+-- Groebner bases, minimal polynomials and term orderings, against Macaulay2's own.
+TEST(preamble | ///
+monic = M -> set apply(first entries M, f -> f * (leadCoefficient f)^-1);
+for k in {QQ, ZZ/32003, ZZ/(2^64 - 59)} do for order in {GRevLex, GLex, Lex} do (
+    R := k[a,b,c,d, MonomialOrder => order];
+    I := katsura R;
+    for X in {I, borderBasis I} do (
+        assert(set first entries borderGroebnerBasis(X, MonomialOrder => order) === monic gens gb I);
+        if order === GRevLex then (
+            m := borderMinimalPolynomial(a*b - 2*c, X);
+            assert(ideal m == kernel map(R/I, ring m, {a*b - 2*c}) and leadCoefficient m == 1))));
+R = QQ[x,y];
+assert(toString borderMinimalPolynomial(3, ideal(x, y), Variable => "s") == "s-3");
+
+I = ideal(x^2 + x*y - 1/2*y^2 - x - 1/2*y, y^3 - y, x*y^2 - x*y);
+B = borderBasis(I, Marking => {y^2, , });
+(exists, weights) = borderTermOrder B;
+W = QQ[x,y, MonomialOrder => {Weights => weights}];
+assert(exists and set(exponents \ first entries lift(basis(W/sub(I, W)), W)) === set(exponents \ orderIdeal B));
+(exists, reasons) = borderTermOrder borderBasis(I, Marking => {R_0 * R_1, , });
+assert(not exists and #reasons > 0 and product(reasons, (l, s, m) -> s^m) % product(reasons, (l, s, m) -> l^m) == 0);
+///)
+
+-- The list of order ideals, against a test of every set of terms.
+TEST(preamble | ///
+R = QQ[x,y];
+points = {{0, 0}, {1, 3}, {2, 1}, {4, 4}};
+B = pointsBorderBasis(points, R);
+isClosed = O -> all(O, t -> all(support t, v -> member(t // v, O)));
+fits = O -> det matrix table(points, O, (p, t) -> sub(t, matrix(QQ, {p}))) != 0;
+expected = select(subsets(first entries basis(0, 3, R), 4), O -> isClosed O and fits O);
+sameSets = (L, M) -> #L == #M and set(set \ L) === set(set \ M);
+compatible = select(expected, O -> max(degree \ O) == {2} and member(x, O) and member(y, O));
+assert(#expected == 5 and #compatible == 3);
+assert sameSets(borderOrderIdeals(B, DegreeCompatible => false), expected);
+assert(#borderOrderIdeals(B, Limit => 2) == 2);
+assert sameSets(borderOrderIdeals B, compatible);
+assert sameSets(borderOrderIdeals(B, Marking => {x*y}), select(compatible, O -> not member(x*y, O)));
+assert(countOrderIdeals(B, DegreeCompatible => false) == 5 and countOrderIdeals B == 3);
+assert(bestOrderIdeal(B, {x^2 => 3, x*y => 4, x^3 => 2, y => -1}, DegreeCompatible => false) === ({1_R, x, x^2, x^3}, 5, true));
+assert(bestOrderIdeal(B, {x^2 => -3, x*y => -4, y^2 => -2^40}) === ({1_R, y, x, x^2}, -3, true));
+assert(borderOrderIdeals(ideal(x^3, y^3, x^2 + x*y + y^2), Marking => {x^3, y^3, x*y}) === {});
+
+O = {1, x, y, x*y};
+assert(border O == {y^2, x^2, x*y^2, x^2*y} and borderCorners O == {y^2, x^2});
+assert(apply({1, x*y, x^2, x^3*y^2}, t -> borderIndex(t, O)) == {0, 0, 1, 3});
+assert(set borderCorners B === set first entries mingens ideal border B);
+///)
+
+-- Prebases, division, interreduction and the trace.
+TEST(preamble | ///
+R = QQ[x,y];
+G = {x^2 + x + 1, x*y + y, y^2 + x + 1};
+P = borderPrebasis({1, x, y}, G);
+f = x^3*y^2 - x*y^2 + x^2 + 2;
+assert(borderDivide(f, P, Strategy => "listed") == ({x*y^2 - y^2 + 1, -y, 2}, -3*x - 1));
+(quotients, rest) = borderDivide(f, P);
+assert(sum(quotients, G, times) + rest == f and rest == -2*x - 1);
+(u, v, rest) = failingNeighbors P;
+assert(not isBorderBasis P and isSubset({u, v}, border P) and rest != 0 and rest % ideal G == 0);
+assert refused(() -> borderBasis P);
+
+I = ideal(x^2 + x*y - 1/2*y^2 - x - 1/2*y, y^3 - y, x*y^2 - x*y);
+B = borderBasis(I, Marking => {x*y, , });
+P = borderPrebasis(orderIdeal B, reverse first entries(3 * gens B));
+assert(isBorderBasis P and failingNeighbors P === null and gens borderBasis P == gens B);
+for X in {P, B} do (
+    (quotients, rest) = borderDivide(f, X);
+    assert(sum(quotients, first entries gens X, times) + rest == f and rest == f % B));
+
+J = markedInterreduction(ideal(x^2 + y^2, x^2 + x*y, x*y - y^2), Marking => {x^2, x^2, });
+assert(J_* == {x^2 + y^2, x*y - y^2} and markedTerms J == {x^2, x*y});
+J = markedInterreduction(ideal(x^2 + y^2, x^2 + x*y), Marking => {x^2, x^2}, Enumeration => {y^2, x*y, x^2});
+assert(J_* == {x^2 + x*y, y^2 - x*y} and markedTerms J == {x^2, y^2});
+
+steps = borderTrace(I, Marking => {x*y, , });
+assert(apply(steps, s -> s#"step") == {1, 2, 3, 4, 5, 6, 7, 8, 3, 4, 5, 6, 3, 4, 5, 6, 7, 8, 9});
+assert(apply(steps, s -> s#"next") === append(drop(apply(steps, s -> s#"step"), 1), null));
+assert all(steps, s -> all(s#"V" | s#"W", (mark, g) -> g % I == 0 and coefficient(mark, g) == 1));
+assert((last steps)#"V" == apply(border B, first entries gens B, identity) and #(last steps)#"U" == 13);
+assert(#steps#2#"W" == 5 and steps#6#"text" == "(T7) O = {1, y, x, y^2, x^2}");
+stop = last borderTrace(ideal(x^3, y^3, x^2 + x*y + y^2), Marking => {x^3, y^3, x*y});
+assert(stop#"step" == 7 and stop#"O" == {1, y, x, y^2, x^2, x*y^2});
+///)
+
+-- Files.
+TEST(preamble | ///
+fileOf = text -> (file := temporaryFileName(); file << text << close; file);
+file = fileOf "x, y\n0\n[x*y] + x^2 - 1, y^2 = x";
+I = readIdealFile file;
+use ring I;
+assert(I_* == {x*y + x^2 - 1, y^2 - x} and markedTerms I === {x*y, null});
+assert(not member(x*y, orderIdeal borderBasis I) and member(x*y, orderIdeal borderBasis(I, Marking => {x^2, })));
+P = borderPrebasis readIdealFile(fileOf borderFormat(borderBasis I, "text"), ring I);
+assert(isBorderBasis P and orderIdeal P == orderIdeal borderBasis I);
+wide = concatenate(ascii {255, 254}, apply(characters get file, c -> c | ascii {0}));
+assert(readIdealFile(fileOf wide, ring I) == I);
+R = ZZ/7[y,x];
+assert((readIdealFile(file, R))_* == {x*y + x^2 - 1, y^2 - x});
+
+I = readIdealFile fileOf "u[1], u[2,3], sum, a_b, v, v_1\n2^64 - 59\nu[1] + 1, u[2,3] - 2, sum, a_b, v, v_1";
+S = ring I;
+assert(char S == 2^64 - 59 and toString \ gens S == {"u_1", "u_(2,3)", "sum", "a_b", "v", "v_1"});
+assert(u_1 + 1 == I_0 and v == I_4 and value "sum {1, 2}" == 3);
+assert(toList first borderSolve I == {-1, 2, 0, 0, 0, 0});
+assert(toString \ gens ring readIdealFile fileOf "x_1, x[1]\n0\nx_1" == {"p_0", "p_1"});
+assert refused(() -> readIdealFile fileOf "x\n2^127 - 1\nx");
+
+file = fileOf "dose,time,yield\n1,1/2,4\n2,0.25,3\n";
+(points, S) = readPointsFile file;
+assert(points == {{1, 1/2, 4}, {2, 1/4, 3}} and toString \ gens S == {"dose", "time", "yield"});
+(points, S) = readPointsFile(file, ZZ/7, CoordinateColumns => {"dose", 2});
+assert(points == {{1, 4}, {2, 2}} and char S == 7 and degree pointsBorderBasis(points, S) == 2);
 ///)

@@ -38,6 +38,36 @@ pointsBorderBasis({{1, 0.5}}, R)
 B = borderBasis I;
 expectError "expected an element of the ring"
 (QQ[s])_0 % B
+expectError "unknown key or option: Digits"
+borderBasis(I, Digits => 3)
+expectError "no method found for applying borderSolve"
+borderSolve 3
+expectError "zero-dimensional"
+borderSolve(v * I)
+expectError "expected Over to be one of"
+borderSolve(I, Over => RR)
+expectError "digit"
+borderSolve(I, Digits => 0)
+expectError "digits"
+borderSolve(I, Digits => infinity)
+expectError "expected Checkpoint to be a string"
+borderSolve(I, Checkpoint => true)
+expectError "expected a list of term => weight"
+bestOrderIdeal(I, {v => 2^63})
+expectError "order ideal"
+border {1, v^2}
+expectError "border"
+borderPrebasis({1}, {v})
+expectError "expected the option OrderIdeal"
+borderBasis B
+F = ZZ/2[a, b];
+expectError "linear form"
+borderParametrization ideal(a^2 + a, b^2 + b)
+expectError "real"
+borderSolve(ideal(a, b), Over => "real")
+"bad.ideal" << "x, y\n0\nx^2,\ny +* 1" << close;
+expectError "line 4"
+readIdealFile "bad.ideal"
 
 over = S -> borderBasis ideal vars S;
 expectError "quotient rings are not supported"
@@ -50,8 +80,6 @@ expectError "field extensions are not supported"
 over(GF(9)[x])
 expectError "field extensions are not supported"
 over((toField(QQ[t]/(t^2 + 1)))[x])
-expectError "primes of 64 bits are not supported"
-over(ZZ/(2^64 - 59)[x])
 expectError "floating-point coefficients are not supported"
 over(RR[x])
 expectError "integer coefficients are not supported"

@@ -1,4 +1,4 @@
--- Ctrl-C, twice, in a computation that would take hours. Then the session goes on.
+-- Ctrl-C in computations that would take hours. Then the session goes on.
 needsPackage "BorderBases";
 expectError = text -> print("expect error: " | text);
 pressCtrlCSoon = () -> run("(sleep 2; kill -INT " | toString processID() | ") &");
@@ -9,6 +9,8 @@ expectError "interrupted"
 pressCtrlCSoon(); borderBasis I
 expectError "interrupted"
 pressCtrlCSoon(); borderBasis(I, Strategy => "marking")
+expectError "interrupted"
+pressCtrlCSoon(); borderSolve I
 expectError "time limit"
 borderBasis(I, TimeLimit => 1/2)
 
