@@ -13,6 +13,7 @@ export {
     "border", "borderCorners", "borderIndex", "borderOrderIdeals", "countOrderIdeals", "bestOrderIdeal",
     "BorderPrebasis", "borderPrebasis", "isBorderBasis", "failingNeighbors", "borderDivide",
     "markedTerms", "markedInterreduction", "borderTrace", "readIdealFile", "readPointsFile",
+    "MethodWithNamedOptions",
     "Backtrack", "CheapProofs", "Checkpoint", "CoordinateColumns", "DegreeCompatible", "Digits",
     "Enumeration", "Marking", "MemoryLimit", "OrderIdeal", "Over", "PrimeSeed", "StepLimit", "ThreadLimit"}
 

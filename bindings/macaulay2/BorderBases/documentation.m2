@@ -50,6 +50,11 @@ Node
 Node
   Key
     borderBasis
+    [borderBasis, Backtrack]
+    [borderBasis, Marking]
+    [borderBasis, MonomialOrder]
+    [borderBasis, OrderIdeal]
+    [borderBasis, Strategy]
     (borderBasis, Ideal)
     (borderBasis, BorderBasis)
     Marking
@@ -82,6 +87,11 @@ Node
 Node
   Key
     pointsBorderBasis
+    [pointsBorderBasis, Backtrack]
+    [pointsBorderBasis, Marking]
+    [pointsBorderBasis, MonomialOrder]
+    [pointsBorderBasis, OrderIdeal]
+    [pointsBorderBasis, Strategy]
     (pointsBorderBasis, List, Ring)
     (pointsBorderBasis, Matrix, Ring)
   Headline
@@ -97,6 +107,7 @@ Node
 Node
   Key
     BorderBasis
+    orderIdeal
     (orderIdeal, BorderBasis)
     borderFormat
     (borderFormat, BorderBasis, String)
@@ -175,6 +186,7 @@ Node
 Node
   Key
     borderMinimalPolynomial
+    [borderMinimalPolynomial, Variable]
     (borderMinimalPolynomial, RingElement, Ideal)
     (borderMinimalPolynomial, RingElement, BorderBasis)
     (borderMinimalPolynomial, Number, Ideal)
@@ -191,6 +203,7 @@ Node
 Node
   Key
     borderGroebnerBasis
+    [borderGroebnerBasis, MonomialOrder]
     (borderGroebnerBasis, Ideal)
     (borderGroebnerBasis, BorderBasis)
   Headline
@@ -221,6 +234,8 @@ Node
 Node
   Key
     borderSolve
+    [borderSolve, Digits]
+    [borderSolve, Over]
     (borderSolve, Ideal)
     (borderSolve, BorderBasis)
     borderSolutionCount
@@ -276,6 +291,7 @@ Node
 Node
   Key
     borderParametrization
+    [borderParametrization, Variable]
     (borderParametrization, Ideal)
     (borderParametrization, BorderBasis)
   Headline
@@ -293,6 +309,11 @@ Node
 Node
   Key
     borderRadical
+    [borderRadical, Backtrack]
+    [borderRadical, Marking]
+    [borderRadical, MonomialOrder]
+    [borderRadical, OrderIdeal]
+    [borderRadical, Strategy]
     (borderRadical, Ideal)
     (borderRadical, BorderBasis)
   Headline
@@ -306,6 +327,10 @@ Node
 Node
   Key
     borderOrderIdeals
+    [borderOrderIdeals, DegreeCompatible]
+    [borderOrderIdeals, Limit]
+    [borderOrderIdeals, Marking]
+    [borderOrderIdeals, MonomialOrder]
     (borderOrderIdeals, Ideal)
     (borderOrderIdeals, BorderBasis)
     countOrderIdeals
@@ -388,6 +413,7 @@ Node
 Node
   Key
     borderDivide
+    [borderDivide, Strategy]
     (borderDivide, RingElement, BorderPrebasis)
     (borderDivide, RingElement, BorderBasis)
     (borderDivide, Number, BorderPrebasis)
@@ -407,6 +433,9 @@ Node
 Node
   Key
     markedInterreduction
+    [markedInterreduction, Enumeration]
+    [markedInterreduction, Marking]
+    [markedInterreduction, MonomialOrder]
     (markedInterreduction, Ideal)
     markedTerms
     (markedTerms, Ideal)
@@ -427,6 +456,9 @@ Node
 Node
   Key
     borderTrace
+    [borderTrace, Backtrack]
+    [borderTrace, Marking]
+    [borderTrace, MonomialOrder]
     (borderTrace, Ideal)
   Headline
     the steps of Kaspar's algorithm
@@ -491,28 +523,23 @@ Node
       I = ideal(x^2 + y^2 - 4, x*y - 1);
       certainty borderBasis I
       borderSolutionCount(I, CheapProofs => false), certainty()
-Node
-  Key
-    "options of every computation"
-    Checkpoint
-    MemoryLimit
-    PrimeSeed
-    StepLimit
-    ThreadLimit
-  Headline
-    proofs, budgets and checkpoints
-  Description
-    Text
-      {\tt Certify} and {\tt CheapProofs} bear on the @TO certainty@.
-
-      {\tt TimeLimit} is in seconds, {\tt MemoryLimit} in bytes, and {\tt StepLimit} in steps of a search. A
-      computation that passes one of them ends with an error. {\tt ThreadLimit} is by default one for each core.
-      {\tt PrimeSeed} seeds the random choices, on which the result does not depend.
-
-      {\tt Checkpoint} names a directory in which a computation over @TO QQ@ keeps its image for each prime. The
-      same call goes on from there after an interrupt or a crash.
-
-      An option is known by its name, whichever package owns the symbol. Other packages export {\tt Certify} and
-      {\tt TimeLimit}, so this one does not. Within a package, write {\tt BorderBases\$Certify} or
-      {\tt "Certify"}.
 ///
+
+-- There is one key for each function and option, too many to list.
+commonKeys := flatten for f in keys defaultsOf list (
+    for entry in commonOptions list if instance(first entry, Symbol) then [f, first entry] else continue)
+
+document {
+    Key => {"options of every computation", MethodWithNamedOptions,
+        Checkpoint, MemoryLimit, PrimeSeed, StepLimit, ThreadLimit} | commonKeys,
+    Headline => "proofs, budgets and checkpoints",
+    PARA {TT "Certify", " and ", TT "CheapProofs", " bear on the ", TO certainty, "."},
+    PARA {TT "TimeLimit", " is in seconds, ", TT "MemoryLimit", " in bytes, and ", TT "StepLimit",
+        " in steps of a search. A computation that passes one of them ends with an error. ",
+        TT "ThreadLimit", " is by default one for each core. ",
+        TT "PrimeSeed", " seeds the random choices, on which the result does not depend."},
+    PARA {TT "Checkpoint", " names a directory in which a computation over ", TO QQ,
+        " keeps its image for each prime. The same call goes on from there after an interrupt or a crash."},
+    PARA {"An option is known by its name, whichever package owns the symbol. Other packages export ",
+        TT "Certify", " and ", TT "TimeLimit", ", so this one does not. Within a package, write ",
+        TT "BorderBases$Certify", " or ", TT "\"Certify\"", "."}}

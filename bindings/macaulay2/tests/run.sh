@@ -5,6 +5,7 @@ tests=$checkout/bindings/macaulay2/tests
 
 # It is staged and then moved, so that no path of the installation or of the build can matter.
 run_make install-macaulay2 PREFIX="$scratch/prefix" DESTDIR="$scratch/stage"
+if grep -A 3 'warning:' make.log; then fail "the manual has gaps"; fi
 test ! -e prefix || fail "install-macaulay2 wrote outside DESTDIR"
 mv "stage$scratch/prefix" moved
 m2=(M2 -q --silent --no-readline --no-debug -e "path = prepend(\"$scratch/moved/share/Macaulay2/\", path)")
