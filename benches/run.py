@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Run the benchmark, keep each section's results as JSON, and write them into the page.
 
-`make bench` builds what this needs and calls it. A missed target is a result; a crash or a
-disagreement between programs makes the exit code 1.
+`make bench` builds what this needs and calls it. A crash, or a disagreement between programs,
+makes the exit code 1.
 """
 
 import argparse
@@ -32,15 +32,13 @@ def run_section(bench: Bench, name: str, kept: Path) -> None:
         return
     kept.write_text(json.dumps(asdict(report), indent=1, ensure_ascii=False))
     print(markdown(report.header, report.rows))
-    if report.targets:
-        print("\n" + markdown(page.TARGETS, report.targets))
     print(f"\n({time.monotonic() - start:.0f} s)", flush=True)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     known = ", ".join(SECTIONS)
-    parser.add_argument("sections", nargs="*", help=f"any of {known}; all by default")
+    parser.add_argument("sections", nargs="*", help=f"any of {known}; by default, the page's")
     parser.add_argument("--quick", action="store_true", help="small systems; leave docs/ alone")
     parser.add_argument("--limit", type=int, default=60, help="seconds for a peer; 60 by default")
     parser.add_argument("--render", action="store_true", help="only write out the kept results")
@@ -53,18 +51,15 @@ def main() -> int:
     kept = {name: results / f"{name}.json" for name in SECTIONS}
     with tempfile.TemporaryDirectory(dir=BUILD) as work:
         bench = Bench(Path(work), arguments.quick, max(arguments.limit, 1))
-        for name in [] if arguments.render else arguments.sections or SECTIONS:
+        usual = [name for name in SECTIONS if arguments.quick or page.shows(name)]
+        for name in [] if arguments.render else arguments.sections or usual:
             run_section(bench, name, kept[name])
 
     reports = {
         name: Report(**json.loads(path.read_text())) for name, path in kept.items() if path.exists()
     }
-    # A page with only some of the targets would hide the others' misses.
-    complete = len(reports) == len(SECTIONS) and not arguments.quick
-    path = (ROOT / "docs" if complete else results) / "performance.md"
+    path = results / page.PAGE.name if arguments.quick else page.PAGE
     page.render(reports, path)
-    if missing := [name for name in SECTIONS if name not in reports]:
-        print(f"\nNo results yet for {', '.join(missing)}")
     print(f"\nWrote {path.relative_to(ROOT)}", *bench.faults, sep="\nFAULT: ")
     return 1 if bench.faults else 0
 

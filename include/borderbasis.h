@@ -1303,7 +1303,8 @@ bb_status bb_basis_for_order_ideal(const bb_basis *basis,
                                    bb_error **err);
 
 /**
- * The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
+ * The basis of the radical of its ideal, for an order ideal that avoids its binding marks. The
+ * method and the order ideal of the options play no part.
  */
 bb_status bb_basis_radical(const bb_basis *basis,
                            const bb_options *options,
@@ -1364,7 +1365,7 @@ bb_status bb_ideal_radical(const bb_ideal *ideal,
 
 /**
  * Finds the solutions of an ideal. `bb_options_set_over` says which, and `bb_options_set_digits`
- * how narrow their boxes are. Marks play no part.
+ * how small their boxes are. Marks play no part.
  *
  * The unit ideal is a success, with no solution. An ideal of positive dimension gets
  * `BB_NOT_ZERO_DIMENSIONAL`.

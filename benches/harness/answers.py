@@ -67,22 +67,33 @@ class Point:
         return [v * pow(c, -1, self.prime) % self.prime if monic else v for c, v in pairs]
 
 
+def _terms(problem: Problem, peer: Run) -> set[terms.Term]:
+    listed = peer.output.read_text().rpartition("[")[2].split(",")
+    return {terms.read_term(text, problem.names) for text in listed}
+
+
 def leading_terms(bench: Bench, problem: Problem, peer: Run) -> str:
     """They must be the corners of our order ideal."""
     if not peer.finished:
         return UNCHECKED
-    listed = peer.output.read_text().rpartition("[")[2].split(",")
-    theirs = {terms.read_term(text, problem.names) for text in listed}
     ours = terms.corners(programs.facts(bench, problem).order_ideal)
-    return verdict(bench, problem, "the leading terms", ours == theirs)
+    return verdict(bench, problem, "the leading terms", ours == _terms(problem, peer))
 
 
-def groebner_basis(bench: Bench, problem: Problem, peer: Run) -> str:
-    """Made monic, it must be the polynomials of our corners."""
+def no_pure_power(bench: Bench, problem: Problem, peer: Run) -> str:
+    """In a positive dimension, some variable has no power among the leading terms."""
+    if not peer.finished:
+        return UNCHECKED
+    powers = [term for term in _terms(problem, peer) if sum(term) == max(term)]
+    return verdict(bench, problem, "the dimensions", len(powers) < len(problem.names))
+
+
+def groebner_basis(bench: Bench, problem: Problem, run: Run, peer: Run) -> str:
+    """Made monic, it must be ours."""
     if not peer.finished:
         return UNCHECKED
     point = Point(problem)
-    ours = point.values(programs.facts(bench, problem).output, '"corners":')
+    ours = point.values(run.output, '"basis":')
     theirs = point.values(peer.output, monic=True)
     return verdict(bench, problem, "the Gröbner bases", sorted(ours) == sorted(theirs))
 

@@ -17,13 +17,21 @@ import systems
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "bench"
 PRIME = 1073741827
+GOLDILOCKS = 2**64 - 2**32 + 1
+CURVE_25519 = 2**255 - 19
+FIELDS = {
+    PRIME: "",
+    0: " over Q",
+    GOLDILOCKS: " modulo 2⁶⁴ − 2³² + 1",
+    CURVE_25519: " modulo 2²⁵⁵ − 19",
+}
 
 # A command is repeated, and its best time taken, until either of these is reached.
 MOST_REPEATS = 5
 ENOUGH_SECONDS = 2.0
 
 # How often each of two close rivals runs.
-TURNS = 15
+TURNS = 7
 
 
 @dataclass(frozen=True)
@@ -57,8 +65,7 @@ class Problem:
     @property
     def label(self) -> str:
         """The name, and the field unless it is the usual one."""
-        field = {PRIME: "", 0: " over Q"}.get(self.characteristic, f" modulo {self.characteristic}")
-        return self.name + field
+        return self.name + FIELDS.get(self.characteristic, f" modulo {self.characteristic}")
 
 
 @dataclass

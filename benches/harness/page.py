@@ -1,4 +1,4 @@
-"""Writes the kept results into the performance page, between its markers, and draws its plot."""
+"""Writes the kept results into the performance page, each as the paragraph after its marker."""
 
 import os
 import platform
@@ -11,7 +11,7 @@ from .plot import draw
 from .programs import MSOLVE
 from .report import Report, markdown
 
-TARGETS = ["work", "target", "measured", "result"]
+PAGE = Path(__file__).parents[2] / "docs" / "performance.md"
 
 
 def machine() -> str:
@@ -37,26 +37,20 @@ def machine() -> str:
     )
 
 
-def _between_markers(page: str, name: str, text: str) -> str:
-    opening, closing = f"<!-- bench:{name} -->", f"<!-- /bench:{name} -->"
-    if opening not in page:
-        page += f"\n{opening}{closing}\n"
-    if closing not in page:
-        raise ValueError(f"the page lacks {closing}")
-    head, tail = page.partition(opening)[0], page.partition(closing)[2]
-    return f"{head}{opening}\n\n{text}\n\n{closing}{tail}"
+def shows(section: str) -> bool:
+    return f"<!-- bench:{section} -->" in PAGE.read_text()
 
 
 def render(reports: Mapping[str, Report], path: Path) -> None:
-    """A block that the page has no markers for goes to its end."""
-    targets = [target for report in reports.values() for target in report.targets]
-    blocks = {"machine": machine(), "targets": markdown(TARGETS, targets)}
-    blocks |= {name: markdown(report.header, report.rows) for name, report in reports.items()}
-    for report in reports.values():
+    """Writes the page to a path, with these results in place of those that it has."""
+    blocks = {name: markdown(report.header, report.rows) for name, report in reports.items()}
+    for name, report in reports.items():
         if report.curves:
             draw(report.curves, path.with_suffix(".svg"))
-            blocks["plot"] = f"![Time against the dimension μ]({path.stem}.svg)"
-    page = path.read_text() if path.exists() else ""
-    for name, text in blocks.items():
-        page = _between_markers(page, name, text)
+            blocks[name] = f"![Time against the dimension μ]({path.stem}.svg)"
+    page = PAGE.read_text()
+    for name, text in (blocks | {"machine": machine()}).items():
+        head, marker, rest = page.partition(f"<!-- bench:{name} -->\n")
+        if marker:
+            page = head + marker + text + "\n\n" + rest.partition("\n\n")[2]
     path.write_text(page)

@@ -14,22 +14,25 @@ MSOLVE = Path(sysconfig.get_path("platlib")) / "sage_wheels" / "bin" / "msolve"
 GROEBNER = BUILD / "groebner" / "release" / "examples" / "groebner-peer"
 JSON = ("--format", "json")
 ONE_THREAD = ("--threads", "1")
+REAL = ("--over", "real", "--digits", "38")
+
+
+def command(name: str, problem: Problem, *words: str, threads: int = 1) -> tuple[str, ...]:
+    """Any subcommand, in JSON."""
+    return (str(BORDERBASIS), name, str(problem.path), *words, "--threads", str(threads), *JSON)
 
 
 def summary_command(problem: Problem, threads: int = 1) -> tuple[str, ...]:
     """The whole border basis, computed and not printed."""
-    flags = ("--summary", "--threads", str(threads), *JSON)
-    return (str(BORDERBASIS), "compute", str(problem.path), *flags)
+    return command("compute", problem, "--summary", threads=threads)
 
 
 def summary(bench: Bench, problem: Problem, timeout: int = 90) -> Run:
     return bench.run(*summary_command(problem), timeout=timeout)
 
 
-def ask(bench: Bench, command: str, problem: Problem, *words: str, timeout: int = 90) -> Run:
-    """Any subcommand, in JSON."""
-    words = (*words, *ONE_THREAD, *JSON)
-    return bench.run(BORDERBASIS, command, problem.path, *words, timeout=timeout)
+def ask(bench: Bench, name: str, problem: Problem, *words: str, timeout: int = 90) -> Run:
+    return bench.run(*command(name, problem, *words), timeout=timeout)
 
 
 def printed(bench: Bench, problem: Problem) -> Run:
@@ -92,7 +95,7 @@ def msolve_normal_forms(bench: Bench, problem: Problem) -> Run:
 
 
 def groebner_crate(bench: Bench, problem: Problem) -> Run:
-    """No target rests on it, so it gets a quarter of the other peers' time."""
+    """It gets a quarter of the time that msolve gets."""
     return bench.run(GROEBNER, problem.path, timeout=max(bench.peer_limit // 4, 1))
 
 
@@ -101,13 +104,15 @@ def singular(
     problem: Problem,
     label: str,
     *,
+    order: str = "dp",
     before: Sequence[str] = (),
     timed: Sequence[str],
     result: str,
 ) -> Run:
     """Times statements about the ideal `I` by Singular's own clock, then prints an ideal."""
+    p = problem.characteristic
     script = [
-        f"ring R = {problem.characteristic}, ({','.join(problem.names)}), dp;",
+        f"ring R = {p if p < 2**31 else f'(integer, {p})'}, ({','.join(problem.names)}), {order};",
         "short = 0; option(redSB); option(redTail);",
         f"ideal I = {','.join(problem.generators)};",
         *before,

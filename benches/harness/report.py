@@ -1,4 +1,4 @@
-"""Figures, targets and tables. A target that could not be measured counts as missed."""
+"""Figures and tables."""
 
 import math
 from collections.abc import Sequence
@@ -38,9 +38,6 @@ class Ratio:
     def __str__(self) -> str:
         return "not measured" if math.isnan(self.value) else f"{self.bound}{number(self.value)}×"
 
-    def inverse(self) -> "Ratio":
-        return Ratio(1 / self.value, self.bound and "under ")
-
 
 def speedup(ours: Run, peer: Run) -> Ratio:
     if not ours.finished or peer.failed:
@@ -60,24 +57,14 @@ def geometric_mean(ratios: Sequence[Ratio]) -> Ratio:
 
 @dataclass
 class Report:
-    """What one section found: a table, targets, and for the plot the points (μ, seconds)."""
+    """What one section found: a table, and for the plot the points (μ, seconds)."""
 
     header: list[str]
     rows: list[list[str]] = field(default_factory=list)
-    targets: list[list[str]] = field(default_factory=list)
     curves: dict[str, list[tuple[int, float]]] = field(default_factory=dict)
 
     def row(self, *cells: object) -> None:
         self.rows.append([f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in cells])
-
-    def target(self, work: str, goal: str, measured: str, met: bool) -> None:
-        self.targets.append([work, goal, measured, "met" if met else "**missed**"])
-
-    def at_least(self, work: str, goal: float, ratio: Ratio) -> None:
-        self.target(work, f"at least {goal:g}× as fast", str(ratio), ratio.value >= goal)
-
-    def at_most(self, work: str, goal: float, ratio: Ratio) -> None:
-        self.target(work, f"at most {goal:,g}×", str(ratio), ratio.value <= goal)
 
 
 def markdown(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

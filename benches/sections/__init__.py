@@ -5,15 +5,15 @@ from collections.abc import Callable
 from harness.bench import Bench
 from harness.report import Report
 
-from . import embedding, engine, marks, peers, solving
+from . import costs, embedding, engine, marks, peers, solving
 
 SECTIONS: dict[str, Callable[[Bench], Report]] = {
     section.__name__: section
     for section in (
-        *(solving.solving, solving.growth),
-        *(peers.summary, peers.printed, peers.rationals, peers.singular),
-        *(marks.marked, engine.threads, engine.kernels, engine.memory, engine.large),
-        *(peers.scaling, marks.markings, marks.paper, engine.certification, engine.points),
+        *(solving.solving, solving.growth, solving.workers),
+        *(peers.summary, peers.printed, peers.rationals, peers.singular, peers.scaling),
+        *(costs.costs, marks.markings, marks.paper),
+        *(engine.kernels, engine.memory, engine.large, engine.points),
         *(embedding.api, embedding.calls, embedding.cancellation),
         *(embedding.refusals, embedding.reading),
     )

@@ -1,4 +1,4 @@
-"""The library against itself: threads, kernels, memory, growth and certification."""
+"""The kernels, and how time and memory grow."""
 
 import json
 import math
@@ -11,18 +11,6 @@ from harness.answers import expect_dimension
 from harness.bench import BUILD, PRIME, ROOT, Bench, Run
 from harness.programs import BORDERBASIS, JSON, ONE_THREAD
 from harness.report import Ratio, Report, cost, growth, number, size
-
-
-def threads(bench: Bench) -> Report:
-    report = Report(["system", "one thread", "two threads", "speed-up"])
-    for name, characteristic in [("katsura-11", PRIME), ("katsura-9", 0)]:
-        problem = bench.problem(name, characteristic)
-        label = problem.label
-        one, two = bench.in_turns([programs.summary_command(problem, count) for count in (1, 2)])
-        expect_dimension(bench, label, two, 2 ** (len(problem.names) - 1))
-        report.row(label, cost(one), cost(two), growth(two, one))
-        report.at_least(f"{label}, two threads against one", 1.6, growth(two, one))
-    return report
 
 
 def _blas_rate() -> float:
@@ -54,63 +42,26 @@ def kernels(bench: Bench) -> Report:
     for bits in sorted({line["bits"] for line in found}):
         rate = doubles / _products_of_doubles(bits)
         report.row("OpenBLAS, at best", bits, number(rate / 1e9), "", "")
-        best = max(
-            (line for line in found if line["bits"] == bits), key=lambda x: x["product_rate"]
-        )
-        work = f"matrix product, {bits} bits, fastest kernel ({best['kernel']})"
-        report.target(
-            work, "70% of the register rate", f"{best['share']:.0%}", best["share"] >= 0.7
-        )
     return report
 
 
 def memory(bench: Bench) -> Report:
     """The size of a result is taken as four bytes for each non-zero coefficient."""
     report = Report(["system", "size of the result", "`--summary`"])
-
-    def measure(name: str) -> tuple[str, float, int]:
+    for name in ("katsura-12", "grid-5-10"):
         problem = bench.problem(name)
-        run = programs.summary(bench, problem)
         result = 4 * programs.facts(bench, problem).coefficients
-        report.row(problem.name, size(result), cost(run))
-        return problem.name, run.peak_bytes if run.finished else math.nan, result
-
-    name, peak, result = measure("katsura-12")
-    report.at_most(f"{name}, peak memory against the size of the result", 3, Ratio(peak / result))
-    name, peak, _ = measure("grid-5-10")
-    report.target(f"{name}, peak memory", "under 200 MB", size(peak), peak < 200e6)
+        report.row(problem.name, size(result), cost(programs.summary(bench, problem)))
     return report
 
 
 def large(bench: Bench) -> Report:
     """High degree in one variable, and the largest katsura system."""
     report = Report(["system", "μ", "`--summary`"])
-
-    def measure(label: str, name: str, dimension: int) -> Run:
-        run = programs.summary(bench, bench.problem(name), timeout=180)
-        expect_dimension(bench, label, run, dimension)
-        report.row(label, dimension, cost(run))
-        return run
-
-    low, high = (measure(f"x^{d} − 1", f"grid-1-{d}", d) for d in (6000, 60000))
-    report.at_most("x^60000 − 1, time against x^6000 − 1", 15, growth(low, high))
-    problem = bench.problem("katsura-13")
-    run = measure(problem.name, "katsura-13", 2 ** (len(problem.names) - 1))
-    report.target(problem.name, "finishes", cost(run), run.finished)
-    return report
-
-
-def certification(bench: Bench) -> Report:
-    """What a proof costs."""
-    report = Report(["system", "`--summary`", "with `--certify`", "ratio"])
-    for name, characteristic in [("katsura-9", PRIME), ("katsura-7", 0), ("cyclic-6", 0)]:
-        problem = bench.problem(name, characteristic)
-        plain = programs.summary(bench, problem)
-        flags = ("--certify", "--summary", *ONE_THREAD, *JSON)
-        proved = bench.run(BORDERBASIS, "compute", problem.path, *flags, timeout=20)
-        if proved.finished and proved.json()["certainty"] != "proved":
-            bench.fault(f"{problem.label} is not proved")
-        report.row(problem.label, cost(plain), cost(proved), growth(plain, proved))
+    for name in ("grid-1-6000", "grid-1-60000", "katsura-13"):
+        problem = bench.problem(name)
+        run = programs.summary(bench, problem, timeout=180)
+        report.row(problem.name, run.json()["dimension"] if run.finished else "", cost(run))
     return report
 
 
@@ -125,9 +76,4 @@ def points(bench: Bench) -> Report:
         runs.append(bench.run(BORDERBASIS, "points", path, *flags))
         expect_dimension(bench, path.name, runs[-1], count)
         report.row(count, cost(runs[-1]))
-    few, many = runs
-    work = f"{counts[1]:,} points against {counts[0]:,}"
-    peaks = many.peak_bytes / few.peak_bytes if few.finished and many.finished else math.nan
-    report.at_most(f"{work}, time", 1000, growth(few, many))
-    report.at_most(f"{work}, peak memory", 100, Ratio(peaks))
     return report

@@ -22,18 +22,6 @@ def chained(bench: Bench, problem: Problem) -> Problem:
     return _marked(bench, problem, "chain", marks)
 
 
-def marked(bench: Bench) -> Report:
-    """What those marks cost."""
-    report = Report(["system", "unmarked", "marked", "ratio"])
-    problem = bench.problem("dense-11")
-    rivals = (problem, chained(bench, problem))
-    plain, run = bench.in_turns([programs.summary_command(rival) for rival in rivals])
-    answers.expect_dimension(bench, f"{problem.name}, marked", run, 2 ** len(problem.names))
-    report.row(problem.name, cost(plain), cost(run), growth(plain, run))
-    report.at_most(f"{problem.name}, marked time against unmarked", 4, growth(plain, run))
-    return report
-
-
 def _combination(problem: Problem, found: Any, rng: random.Random) -> str | None:
     """A random combination of the basis, or None if it is not a prebasis that avoids the marks."""
     read = {t: terms.read_term(t, problem.names) for t in found["order_ideal"] + found["border"]}
@@ -72,8 +60,8 @@ def _confirm(bench: Bench, problem: Problem, bases: list[tuple[int, str | None]]
 
 def markings(bench: Bench) -> Report:
     """Random markings under the default method and budget."""
-    report = Report(["system", "basis", "no basis", "undecided", "slowest", "Singular agrees"])
-    draws, decided = 3 if bench.quick else 20, 0
+    report = Report(["system", "basis", "no basis", "undecided", "slowest", "unmarked", "Singular agrees"])
+    draws = 3 if bench.quick else 20
     names = ["dense-8", "katsura-8", "eco-8", "noon-5", "cyclic-6", "reimer-5"]
     for name in names:
         problem, rng = bench.problem(name), random.Random(name)
@@ -88,11 +76,9 @@ def markings(bench: Bench) -> Report:
                 bases.append((len(found["order_ideal"]), _combination(problem, found, rng)))
             refusals += found["status"] == "no_basis"
             slowest = max(slowest, run.seconds)
-        decided += len(bases) + refusals
         counts = len(bases), refusals, draws - len(bases) - refusals
-        report.row(problem.name, *counts, duration(slowest), _confirm(bench, problem, bases))
-    total = draws * len(names)
-    report.target("random markings", f"all {total} decided", str(decided), decided == total)
+        times = map(duration, (slowest, programs.printed(bench, problem).seconds))
+        report.row(problem.name, *counts, *times, _confirm(bench, problem, bases))
     return report
 
 

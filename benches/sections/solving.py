@@ -3,11 +3,12 @@
 import re
 
 from harness import answers, programs
-from harness.bench import Bench
-from harness.programs import ask
-from harness.report import Report, cost, geometric_mean, speedup
+from harness.bench import CURVE_25519, ROOT, Bench, Run
+from harness.programs import REAL, ask
+from harness.report import Ratio, Report, cost, duration, geometric_mean, speedup
 
-REAL = ("--over", "real", "--digits", "38")
+# The seconds that the largest solves get.
+PATIENCE = 900
 
 
 def solving(bench: Bench) -> Report:
@@ -50,14 +51,32 @@ def solving(bench: Bench) -> Report:
 
 
 def growth(bench: Bench) -> Report:
-    """One answer against another, and the largest solve."""
-    report = Report(["work", "time and memory"])
-    problem = bench.problem("katsura-9", 0)
-    report.row(f"{problem.label}, `parametrize`", cost(ask(bench, "parametrize", problem)))
-    minimal = ask(bench, "minpoly", problem, problem.names[-1])
-    report.row(f"{problem.label}, `minpoly` of the last variable", cost(minimal))
+    """The largest solves."""
+    report = Report(["work", "μ", "time and memory"])
+
+    def row(work: str, run: Run) -> None:
+        report.row(work, run.json()["dimension"] if run.finished else "", cost(run))
+
+    for name in ("rounds-7", "rounds-8"):
+        problem = bench.problem(name, CURVE_25519)
+        row(problem.label, ask(bench, "solve", problem, timeout=PATIENCE))
     problem = bench.problem("katsura-11", 0)
     for digits in ("38", "380"):
-        run = ask(bench, "solve", problem, "--over", "real", "--digits", digits, timeout=900)
-        report.row(f"{problem.label}, real, {digits} digits", cost(run))
+        run = ask(bench, "solve", problem, "--over", "real", "--digits", digits, timeout=PATIENCE)
+        row(f"{problem.label}, real, {digits} digits", run)
+    return report
+
+
+def workers(bench: Bench) -> Report:
+    """Dask on loopback, with one thread for each worker and one for the caller."""
+    report = Report(["system", "workers", "images", "time", "of which serial", "speed-up"])
+    problem, times = bench.problem("katsura-11", 0), []
+    python, tool = ROOT / "build/python/bin/python", ROOT / "benches/tools/workers.py"
+    local = ask(bench, "solve", problem, *REAL, timeout=PATIENCE).json()["count"]
+    for count in (1, 2):
+        found = bench.run(python, tool, problem.path, str(count), timeout=PATIENCE).json()
+        answers.verdict(bench, problem, "the numbers of solutions", found["solutions"] == local)
+        times.append(found["seconds"])
+        spent = map(duration, (found["seconds"], found["serial_seconds"]))
+        report.row(problem.label, count, found["images"], *spent, Ratio(times[0] / times[-1]))
     return report

@@ -50,6 +50,7 @@ TEST(a_checkpoint_holds_the_images_of_a_call) {
     char directory[40], path[400];
     sprintf(directory, "build/checkpoint-%d", (int)getpid());
     bb_options *options = NEW(options, bb_options_new);
+    OK(bb_options_set_threads, options, 1);
     OK(bb_options_set_checkpoint, options, directory);
     NEW(solutions, bb_ideal_solve, ideal_of(LONG), options);
     /* With no worker, any image that is still wanted fails the test. */

@@ -42,6 +42,7 @@ pub fn radical(ideal: &Ideal, options: &Options) -> Result<Basis> {
 
 impl Basis {
     /// The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
+    /// The options' method and order ideal play no part.
     pub fn radical(&self, options: &Options) -> Result<Basis> {
         let control = &options.control();
         let further = self.radical_generators(options, control)?;

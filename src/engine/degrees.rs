@@ -17,7 +17,7 @@ use crate::linalg::{Echelon, Image, Linear, Row, refs, total_bytes};
 use crate::poly::degree;
 use crate::quotient::{Polynomials, Table};
 
-// When F4 takes over. The benchmark's section `structured` has a system for each of these.
+// When F4 takes over. The benchmark's section `summary` has a system for each of these.
 
 /// A staircase of fewer terms is not worth avoiding.
 const LARGE: usize = 1 << 15;

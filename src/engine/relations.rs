@@ -28,7 +28,7 @@ struct Batches {
     share: usize,
 }
 
-// These and the next were tuned on the benchmark's sections `modular` and `structured`.
+// These and the next were tuned on the benchmark's section `summary`.
 const CHEAPEST: Batches = Batches { size: 24, share: 2 };
 const SAMPLE: Batches = Batches { size: 96, share: 4 };
 const AFTER_PROBE: Batches = Batches { size: 48, share: 8 };

@@ -103,7 +103,8 @@ pub unsafe extern "C" fn bb_basis_for_order_ideal(
     })
 }
 
-/// The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
+/// The basis of the radical of its ideal, for an order ideal that avoids its binding marks. The
+/// method and the order ideal of the options play no part.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_basis_radical(
     basis: Option<&bb_basis>,

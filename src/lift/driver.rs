@@ -53,6 +53,9 @@ pub(super) trait Problem: Sync {
         Ok(Some(1))
     }
 
+    /// Drops what [`Self::prepare`] has made, which serves one shape alone.
+    fn forget(&mut self) {}
+
     /// The name of the images of this shape, if they may outlive the call.
     fn key(&self, _: &Self::Shape) -> Option<Key> {
         None
@@ -81,6 +84,7 @@ pub(super) fn lift<P: Problem>(
         if lifting.is_confirmed(control)? {
             return Ok((shape, lifting.into_rows()));
         }
+        problem.forget();
     }
 }
 

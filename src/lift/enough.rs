@@ -18,6 +18,8 @@ pub(super) enum Outcome<T> {
     Refuted,
 }
 
+type Images<T> = Vec<(PrimeField<u32>, T)>;
+
 /// Narrow primes whose product has more than these bits, each with its image, unless one refutes.
 /// A prime takes about `nanoseconds`.
 pub(super) fn modulo_enough<T: Send>(
@@ -25,7 +27,7 @@ pub(super) fn modulo_enough<T: Send>(
     nanoseconds: usize,
     control: &Control,
     work: impl Fn(&PrimeField<u32>, &Control) -> Result<Outcome<T>> + Sync,
-) -> Result<Option<Vec<(PrimeField<u32>, T)>>> {
+) -> Result<Option<Images<T>>> {
     let needed = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
     // The bound makes any primes do.
     let (mut primes, mut images) = (Primes::new(0), Vec::new());

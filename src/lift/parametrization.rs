@@ -126,7 +126,10 @@ impl Source<'_> {
 
 impl Lifted {
     pub(super) fn new(reply: Reply<Shape>, control: &Control) -> Result<Self> {
-        let Reply { order_ideal, shape, mut rows } = reply;
+        let Reply { order_ideal, shape, rows } = reply;
+        // A spare factor depends on the primes, and would show in the last bits of a box.
+        let primitive = |row: RationalRow| row.into_primitive(control);
+        let mut rows = rows.into_iter().map(primitive).collect::<Result<Vec<_>>>()?;
         let mut factors = rows.split_off(CUTS + shape.form.len());
         let (numerators, polynomial) = (rows.split_off(CUTS), join(&rows, control)?);
         if factors.is_empty() {

@@ -69,6 +69,10 @@ impl RationalRow {
         })
     }
 
+    pub(super) fn into_primitive(self, control: &Control) -> Result<Self> {
+        Self::primitive(self.numerators, self.denominator, control)
+    }
+
     /// All entries up to the last in lowest terms, with check points. It suits a long row.
     pub(crate) fn dense_fractions(&self, control: &Control) -> Result<Vec<BigRational>> {
         control.reserve(2 * self.bytes())?;

@@ -265,8 +265,7 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         let (Source::Ideal(ideal), Ok((order_ideal, shape))) = (self.source, &verdict.0) else {
             return Ok(Some(1));
         };
-        let is_stale = self.tape.as_ref().is_none_or(|tape| tape.order_ideal != *order_ideal);
-        if is_stale || *self.misses.get_mut() > MOST_MISSES {
+        if self.tape.is_none() || *self.misses.get_mut() > MOST_MISSES {
             let wanted = self.wanted(order_ideal, shape);
             let wanted = |position| wanted.get(position) == Some(&true);
             let purpose =
@@ -277,6 +276,10 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         }
         let tape = self.tape.as_ref().filter(|tape| tape.order_ideal == *order_ideal);
         Ok(tape.map(|tape| if tape.suits_batches() { BATCH } else { 1 }))
+    }
+
+    fn forget(&mut self) {
+        self.tape = None;
     }
 
     fn key(&self, verdict: &Self::Shape) -> Option<Key> {

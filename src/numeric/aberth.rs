@@ -168,18 +168,19 @@ fn starting_points(polynomial: &Integral) -> Vec<Point> {
         }
         hull.push(corner);
     }
-    let circle = |edge: &[(usize, f64)]| {
+    let mut points = Vec::new();
+    for edge in hull.windows(2) {
         let (first, count, radius) = (edge[0].0, edge[1].0 - edge[0].0, slope(edge[0], edge[1]));
-        (0..count).map(move |j| {
+        let (exponent, re) = (radius.floor() as i64, (radius - radius.floor()) * LN_2);
+        for j in 0..count {
             let turn =
                 ((j as f64 + 0.25) / count as f64 + (first + 1) as f64 * GOLDEN).fract() - 0.5;
-            let unit =
-                exponential(Complex { re: (radius - radius.floor()) * LN_2, im: turn * TAU });
-            let exponent = radius.floor() as i64;
-            Point::from_wide(unit.map(|part| part.to_wide(exponent)), exponent - ACCURACY)
-        })
-    };
-    hull.windows(2).flat_map(circle).collect()
+            let unit = exponential(Complex { re, im: turn * TAU });
+            let point = unit.map(|part| part.to_wide(exponent));
+            points.push(Point::from_wide(point, exponent - ACCURACY));
+        }
+    }
+    points
 }
 
 /// The series, for an argument below 4. The C library's result may depend on the processor.

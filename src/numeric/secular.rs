@@ -179,7 +179,7 @@ impl<'a, T: Real> Equation<'a, T> {
                 set_lane(&mut other_steps, i % LANES, Complex::real(zero));
                 set_lane(&mut difference, i % LANES, own_high);
             }
-            for l in 0..LANES {
+            for (l, size) in sizes.iter_mut().enumerate() {
                 let from_node = lane(&difference, l) + step;
                 let inverse = from_node.under(T::constant(1.0));
                 let term = lane(&corrections, l) * inverse;
@@ -187,7 +187,7 @@ impl<'a, T: Real> Equation<'a, T> {
                 for (sum, more) in sums.iter_mut().zip([term, term * inverse, pull]) {
                     set_lane(sum, l, lane(sum, l) + more);
                 }
-                sizes[l] = sizes[l] + term.size();
+                *size = *size + term.size();
             }
         }
         let total = |lanes: [T; LANES]| lanes.into_iter().fold(zero, |a, b| a + b);

@@ -45,6 +45,7 @@ impl Wide {
 
 impl Add for Wide {
     type Output = Self;
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "the mantissas are aligned first")]
     fn add(self, other: Self) -> Self {
         let exponent = self.exponent.max(other.exponent);
         let [a, b] = [self, other].map(|x| x.mantissa * power_of_two(x.exponent - exponent));

@@ -119,10 +119,9 @@ fn auto_keeps_to_the_paper_exactly_while_its_universe_is_small() {
     for mut random in streams(150) {
         let ring = random.ring(&[4, 5], &[0, 3, 32003, 32003]);
         let ideal = random.marked_ideal(&ring);
-        let Some(paper) =
-            unless(ErrorKind::NotOrderIdeal, compute(&ideal, &with_method(Method::Marking)))
-        else {
-            continue;
+        let paper = match compute(&ideal, &with_method(Method::Marking)) {
+            Err(no) if no.kind().is_mathematical() => continue,
+            paper => paper.unwrap(),
         };
         compared += 1;
         let (auto, size) =

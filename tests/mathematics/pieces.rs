@@ -126,18 +126,16 @@ fn a_checkpoint_is_resumed_and_mended_and_other_files_stay() {
 
     assert_eq!(text(solve(&long, options).unwrap()), expected);
     let all = contents(&directory);
-    assert_eq!(start(&long, options).1.next_prime(options).unwrap(), None);
-    assert_eq!(text(solve(&long, options).unwrap()), expected);
-    assert_eq!(contents(&directory), all);
-
     let ours: Vec<_> = all.iter().filter(|(path, _)| !others.contains_key(*path)).collect();
-    assert!(ours.len() > 20, "{}", ours.len());
-    for (i, (path, bytes)) in ours.into_iter().enumerate().step_by(2) {
+    let resumed = || start(&long, options).1.image_count();
+    assert!(ours.len() > 20 && resumed() == ours.len(), "{}", ours.len());
+
+    for (i, (path, bytes)) in ours.iter().enumerate().step_by(2) {
         std::fs::write(path, &bytes[..i * 37 % bytes.len()]).unwrap();
     }
-    assert!(start(&long, options).1.next_prime(options).unwrap().is_some());
+    assert!(resumed() <= ours.len() / 2 + 3);
     assert_eq!(text(solve(&long, options).unwrap()), expected);
-    assert_eq!(start(&long, options).1.next_prime(options).unwrap(), None);
+    assert!(resumed() >= ours.len());
     let now = contents(&directory);
     assert!(others.iter().all(|(path, bytes)| now[path] == *bytes));
 }

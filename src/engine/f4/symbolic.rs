@@ -26,14 +26,17 @@ pub(super) struct Matrix<'a, R> {
     _lease: Lease,
 }
 
+/// Some terms, packed, and their shift for each factor.
+type List = (Vec<u64>, FxHashMap<Vec<u64>, u32>);
+
 /// A matrix on its way, whose columns are numbered as their terms arrive.
 struct Builder<'a, R> {
     basis: &'a Basis<R>,
     set: Packed,
     shifts: Vec<Vec<u32>>,
     rules: Vec<&'a R>,
-    /// For each list of terms, by its address: its terms packed, and its shift for each factor.
-    lists: FxHashMap<usize, (Vec<u64>, FxHashMap<Vec<u64>, u32>)>,
+    /// By the address of their terms.
+    lists: FxHashMap<usize, List>,
     /// The place among the rules of each, by its address.
     numbers: FxHashMap<usize, u32>,
     bytes: usize,

@@ -13,7 +13,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::field::{LargeField, Rns};
 
-// The model that picks a product, in nanoseconds. It fits the benchmark's section `large_primes`.
+// The model that picks a product, in nanoseconds. It fits the benchmark's section `costs`.
 /// What a schoolbook product takes beside its products of limbs.
 const PRODUCT_COST: usize = 8;
 /// Products on the kernel in one nanosecond.

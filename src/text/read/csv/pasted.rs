@@ -74,13 +74,8 @@ fn without_brackets(text: &str) -> Option<String> {
                 is_inside = next_bracket().is_some_and(|c| CLOSERS.contains(&c));
                 ' '
             }
-            _ if CLOSERS.contains(&c) => {
-                if std::mem::take(&mut is_inside) {
-                    END_OF_ROW
-                } else {
-                    ' '
-                }
-            }
+            _ if CLOSERS.contains(&c) && std::mem::take(&mut is_inside) => END_OF_ROW,
+            _ if CLOSERS.contains(&c) => ' ',
             ';' if is_matrix => END_OF_ROW,
             // A number between the points stays, to be refused.
             _ if is_inside || is_line_break(c) || c.is_ascii_digit() && at > first => c,
