@@ -25,7 +25,7 @@ extern int instrumented;
 _Noreturn void skip(const char *program);
 
 /* A test that hangs is ended after this long. */
-enum { PATIENCE_SECONDS = 900 };
+enum { PATIENCE_SECONDS = 300 };
 
 /* Runs a test in a process of its own, and gives its exit code and all that it has printed. */
 int run_apart(const char *name, void (*body)(void), FILE **output);

@@ -14,7 +14,7 @@ GOOD = {
     "text": '"x"', "bytes": "FIVE_POINTS", "polys": "f->members", "status": "BB_OK",
     "certify": "1", "backtrack": "1", "handle": "1", "steps": "9", "seed": "9", "threads": "1",
     "weight": "&f->weight", "optimal": "&f->flag", "first": "&f->index", "second": "&f->index",
-    "remainder": "&f->remainder", "certainty": "&f->certainty", "digits": "9",
+    "remainder": "&f->remainder", "digits": "9",
     "setting": '"x"', "horizontal": "0", "vertical": "1",
     "bb_solutions_bounds.first": "0",
     "bb_solutions_to_doubles.values": "f->doubles",
@@ -73,6 +73,8 @@ def handle_type(parameter: Parameter) -> str | None:
 def good(function: Function, parameter: Parameter) -> str:
     if special := GOOD.get(f"{function.name}.{parameter.name}"):
         return special
+    if parameter.type == "bb_certainty *":
+        return "&f->certainty"
     if parameter.type == "bb_options *":
         return "f->scratch_options"
     if parameter.type == "bb_ideal *":

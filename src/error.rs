@@ -113,6 +113,11 @@ pub struct Position {
 /// What the modules above keep in an error, with the bounds that a public type should meet.
 pub(crate) trait Evidence: Any + fmt::Debug + Send + Sync + RefUnwindSafe {}
 
+#[derive(Debug)]
+struct OutOfMemory;
+
+impl Evidence for OutOfMemory {}
+
 /// A failure, with its cause in words.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
@@ -143,6 +148,15 @@ impl Error {
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Limit, message)
+    }
+
+    /// A limit that the input is not to blame for.
+    pub(crate) fn out_of_memory(message: impl Into<String>) -> Self {
+        Self::limit(message).with_witness(OutOfMemory)
+    }
+
+    pub(crate) fn is_out_of_memory(&self) -> bool {
+        self.evidence().is_some_and(<dyn Any>::is::<OutOfMemory>)
     }
 
     /// Places the error in a text, unless it has a place already.

@@ -196,7 +196,8 @@ static void cancel_at_each_check_point(struct fixture *f) {
     OK(bb_options_set_progress, f->options, count_down, f);
     EACH(function, FALLIBLE) {
         if (!function->has_options) continue;
-        for (size_t stop = 0;; stop += instrumented ? 1 + stop / 4 : 1) {
+        /* A plot has thousands of check points, all alike. */
+        for (size_t stop = 0;; stop += 1 + stop / (instrumented ? 4 : 300)) {
             f->check_points_left = stop;
             bb_status status = attempt(function, f, NOTHING, BB_CANCELLED, BB_OK);
             if ((status == BB_CANCELLED) != (f->check_points_left > stop))

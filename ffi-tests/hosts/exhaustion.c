@@ -120,7 +120,7 @@ static bb_status work_in_quotient(const void *basis, bb_error **err) {
     bb_matrix *matrix;
     bb_coefficients *minimal;
     bb_polys *lex;
-    TRY(bb_poly_parse, bb_basis_ring(basis), "x1*x2 + x3", &f);
+    TRY(bb_poly_parse, bb_basis_ring(basis), "u1*u2 + u3", &f);
     TRY(bb_basis_multiplication_matrix, basis, f, NULL, &matrix);
     TRY(bb_basis_minimal_polynomial, basis, f, NULL, &minimal);
     return bb_basis_groebner_basis(basis, BB_ORDER_LEX, NULL, &lex, err);

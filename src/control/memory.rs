@@ -47,7 +47,7 @@ impl Memory {
         };
         if total > budget {
             let message = format!("the call needs more memory than its budget of {budget} bytes");
-            return Err(Error::limit(message));
+            return Err(Error::out_of_memory(message));
         }
         if bytes < STRIDE && self.unmeasured.fetch_add(bytes, Relaxed) + bytes < STRIDE {
             return Ok(());
@@ -61,7 +61,7 @@ impl Memory {
         if self.system().room() >= bytes.saturating_add(HEADROOM) {
             return Ok(());
         }
-        Err(Error::limit("the call needs more memory than the system allows this process"))
+        Err(Error::out_of_memory("the call needs more memory than the system allows this process"))
     }
 
     /// How many threads the address space has room for.

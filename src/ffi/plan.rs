@@ -70,7 +70,7 @@ pub extern "C" fn bb_image_free(image: Option<Box<bb_image>>) {
 /// Its bytes, which are not text.
 #[unsafe(no_mangle)]
 pub extern "C" fn bb_image_bytes(image: Option<&bb_image>) -> *const c_char {
-    image.map_or(null(), |image| image.0.as_ptr().cast())
+    image.map_or(c"".as_ptr(), |image| image.0.as_ptr().cast())
 }
 
 /// The number of its bytes.

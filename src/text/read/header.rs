@@ -9,7 +9,7 @@ use super::number::split_digits;
 use super::scanner::{Scanner, Token};
 use super::source::{is_minus, quote};
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::Rationals;
 use crate::limits::MAX_VARIABLES;
 use crate::poly::Ring;
@@ -148,9 +148,11 @@ pub(super) fn field(text: &str, control: &Control) -> Result<Option<BigInt>> {
     let value =
         match Parser::new(&line, &Rationals, Scanner::new(number), control).lone_polynomial() {
             Ok(constant) => constant.coefficients().get(0).unwrap_or_default(),
-            Err(error) if error.kind() == crate::ErrorKind::InvalidInput => return Ok(None),
-            Err(error) if error.position().is_some() => return Err(Ring::too_large()),
-            Err(error) => return Err(error),
+            Err(error) => match error.kind() {
+                ErrorKind::InvalidInput => return Ok(None),
+                ErrorKind::Limit if !error.is_out_of_memory() => return Err(Ring::too_large()),
+                _ => return Err(error),
+            },
         };
     let is_field =
         value.is_integer() && !value.is_negative() && !(value.is_zero() && named.is_some());
