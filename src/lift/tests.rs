@@ -52,13 +52,14 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
         ("y - N - 1, x*((y - 1)*x - 1), (y - 1)*((y - 1)*x - 1)", 1),
     ];
     let [a, b, c, d] = UNLUCKY;
-    // The first is the wide prime and the second makes the recording. One of them must be lucky.
+    // In each attempt the first is the wide prime, and the second makes the recording. The bound on
+    // the error rests on one of those two being lucky.
     let schedules: [&[u64]; 7] = [
         &[a],
         &[0, a],
         &[a, 0, b],
         &[a, 0, b, 0, c],
-        &[0, a, b, c, d],
+        &[0, a, 0, b, c, 0, d],
         &[0, 0, a, b, c, d],
         &[0, 0, 0, 0, 0, 0, a, b, c, d],
     ];
