@@ -8,7 +8,7 @@ import systems
 from harness import programs
 from harness.bench import BUILD, PRIME, ROOT, Bench, Problem
 from harness.programs import BORDERBASIS, JSON
-from harness.report import Ratio, Report, cost, duration, number, size
+from harness.report import Report, cost, duration, number, size
 
 from .marks import chained
 

@@ -8,9 +8,9 @@ import sys
 
 from harness import programs
 from harness.answers import expect_dimension
-from harness.bench import BUILD, PRIME, ROOT, Bench, Run
+from harness.bench import BUILD, PRIME, ROOT, Bench
 from harness.programs import BORDERBASIS, JSON, ONE_THREAD
-from harness.report import Ratio, Report, cost, growth, number, size
+from harness.report import Report, cost, number, size
 
 
 def _blas_rate() -> float:

@@ -8,7 +8,7 @@ from typing import Any
 from harness import answers, programs, terms
 from harness.bench import PRIME, Bench, Problem
 from harness.programs import BORDERBASIS, JSON, ONE_THREAD
-from harness.report import Report, cost, duration, growth
+from harness.report import Report, cost, duration
 
 
 def _marked(bench: Bench, problem: Problem, label: str, marks: list[str]) -> Problem:
@@ -60,7 +60,9 @@ def _confirm(bench: Bench, problem: Problem, bases: list[tuple[int, str | None]]
 
 def markings(bench: Bench) -> Report:
     """Random markings under the default method and budget."""
-    report = Report(["system", "basis", "no basis", "undecided", "slowest", "unmarked", "Singular agrees"])
+    report = Report(
+        ["system", "basis", "no basis", "undecided", "slowest", "unmarked", "Singular agrees"]
+    )
     draws = 3 if bench.quick else 20
     names = ["dense-8", "katsura-8", "eco-8", "noon-5", "cyclic-6", "reimer-5"]
     for name in names:

@@ -153,6 +153,7 @@ fn pasted_tables_give_their_points_and_say_what_they_pass_over() {
         ("x,y\nmg/l,°C\n1,4\n2,3", None, "line 2 holds units"),
         ("run;x;y\n;(mg);[s]\na;1;4\nb;2;3", None, "\"run\" holds no number"),
         ("a\t1\t4\nb\t2\t3", None, "column 1 holds no number"),
+        ("x,y,remark\n1,4,\n2,3,", None, "\"remark\" holds no number"),
         ("| z | y | x |\n|--:|:-:|---|\n| 9 | 4 | 1 |\n| ? | 3 | 2 |", Some("x, 2"), ""),
     ] {
         let read = table(text, columns);
@@ -164,6 +165,7 @@ fn pasted_tables_give_their_points_and_say_what_they_pass_over() {
         let notes = read.notes().concat();
         assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{notes}");
     }
+    assert_eq!(table("x,remark\n1,\n2,", None).ring().variables(), ["x"]);
     for (text, columns, cause) in [
         ("run,x,y\na,1,4\nb,2,oops\nc,3,5", None, "line 3, column 5"),
         ("x,y\n1,oops\n2,3", None, "line 2, column 3"),

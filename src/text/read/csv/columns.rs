@@ -19,7 +19,8 @@ struct Column<'a> {
 /// The columns by their positions. The header is the row above the first that is wide and has a number.
 fn survey<'a>(rows: Rows<'a>) -> Result<BTreeMap<usize, Column<'a>>> {
     let has_number = |row: &Row| row.cells.iter().any(|cell| looks_numeric(cell.text));
-    let widest = rows.clone().try_fold(0, |widest, row| Ok(row?.cells.len().max(widest)))?;
+    let cells = |row: Row| if has_number(&row) { row.cells.len() } else { 0 };
+    let widest = rows.clone().try_fold(0, |widest, row| Ok(cells(row?).max(widest)))?;
     let (mut columns, mut header, mut has_begun) = (BTreeMap::<usize, Column>::new(), None, false);
     let mut width = 0;
     for row in rows {
