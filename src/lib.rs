@@ -36,6 +36,7 @@ compile_error!("borderbasis needs a 64-bit target: its sizes and cost estimates 
 // Each module uses only those before it.
 mod error;
 mod limits;
+mod sort;
 
 mod control;
 mod field;

@@ -18,6 +18,7 @@ use crate::field::{Coefficients, Field, with_field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::options::Options;
 use crate::poly::{OrderIdeal, Polynomial, TermSet, degree, divides};
+use crate::sort::Sort;
 
 /// A polynomial f written as f₁g₁ + … + f_νg_ν + r, with the terms of r in the order ideal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -106,7 +107,7 @@ impl<'a, F: Field> Dividend<'a, F> {
         let border_terms = order_ideal.border();
         control.reserve(border_terms.len() * (32 + size_of::<Polynomial>()))?;
         let mut border = listed.map_or_else(|| (0..border_terms.len()).collect(), <[_]>::to_vec);
-        border.sort_by_cached_key(|&position| Reverse(degree(&border_terms[position])));
+        border.sort_on(|&position| Reverse(degree(&border_terms[position])));
         Ok(Self {
             field,
             order_ideal,

@@ -7,6 +7,7 @@ use crate::linalg::Linear;
 use crate::options::Options;
 use crate::poly::{OrderIdeal, Place, Polynomial, Witness};
 use crate::quotient::Quotient;
+use crate::sort::Sort;
 
 /// One polynomial for each border term of an order ideal, with its other terms inside.
 ///
@@ -130,7 +131,7 @@ fn read<F: Linear>(
         let (position, lead) = lead.ok_or_else(|| fault("has no border term".into()))?;
         listed.push(position);
         let factor = field.neg(&field.inverse(lead));
-        tail.sort_unstable_by_key(|entry| entry.0);
+        tail.sort_on(|entry| entry.0);
         let scaled = tail.into_iter().map(|(column, value)| (column, field.mul(value, &factor)));
         let rule = field.checked_row(scaled.collect(), control)?;
         if rules[position].replace(rule).is_some() {

@@ -14,6 +14,7 @@ use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::options::Options;
 use crate::poly::support;
+use crate::sort::Sort;
 
 /// Whether a term ordering gives an order ideal, with the evidence either way.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -124,7 +125,7 @@ impl Basis {
             let message = "the evidence against a term ordering has failed its check";
             return Err(Error::new(ErrorKind::Undecided, message));
         }
-        contradiction.sort_by_key(|&(pair, _)| pair);
+        contradiction.sort_on(|&(pair, _)| pair);
         let inequality = |((corner, term), multiplier): &(Pair, BigInt)| {
             let (corner, term) = (border[*corner].to_vec(), terms[*term].to_vec());
             Ok(Inequality { corner, term, multiplier: word(multiplier)? })

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::linalg::Linear;
 use crate::poly::{TermOrder, TermSet, Terms};
 use crate::quotient::{Quotient, Table};
+use crate::sort::Sort;
 
 /// The order in which the terms of one degree are tried.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,7 +51,7 @@ pub(super) fn choose<F: Linear>(
         let candidates = chosen.successors(last, control)?;
         let mut candidates: Vec<&[u32]> =
             candidates.iter().filter(|term| marks.position(term).is_none()).collect();
-        candidates.sort_unstable_by(|a, b| priority.compare(a, b));
+        candidates.sort_with(|a, b| priority.compare(a, b));
         steps.take(candidates.len())?;
         let rows = table.rows(graded, candidates.iter().copied(), control)?;
         let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();

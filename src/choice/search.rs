@@ -11,6 +11,7 @@ use std::cmp::Reverse;
 use super::GroundSet;
 use crate::control::{Control, Phase, Steps};
 use crate::error::{Error, ErrorKind, Result};
+use crate::sort::Sort;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum State {
@@ -142,7 +143,7 @@ impl Search {
                 block.terms.clone().filter(|&term| self.states[term] != State::Out).collect();
             steps.take(offered.len().max(1))?;
             // Among terms of one weight, those whose divisors were taken spare a branch.
-            offered.sort_by_cached_key(|&term| {
+            offered.sort_on(|&term| {
                 let divisors = ground_set.divisors[term].iter().map(|&divisor| divisor as usize);
                 let missing = divisors
                     .filter(|&divisor| divisor < block.terms.start && !taken[divisor])

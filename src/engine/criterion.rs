@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::linalg::{Linear, Row};
 use crate::poly::{OrderIdeal, Place};
 use crate::quotient::Quotient;
+use crate::sort::Sort;
 
 pub(crate) struct Criterion(Vec<Pair>);
 
@@ -36,7 +37,7 @@ impl Criterion {
             }));
             pairs.extend(minimal_pairs(&frontier, control)?);
         }
-        pairs.sort_by_key(|pair| (pair[0].variable, pair[1].variable));
+        pairs.sort_on(|pair| (pair[0].variable, pair[1].variable));
         Ok(Self(pairs))
     }
 

@@ -16,6 +16,7 @@ use crate::error::{Certainty, Result};
 use crate::linalg::{Echelon, Image, Linear, Row, refs, total_bytes};
 use crate::poly::degree;
 use crate::quotient::{Polynomials, Table};
+use crate::sort::Sort;
 
 // When F4 takes over. The benchmark's section `summary` has a system for each of these.
 
@@ -151,7 +152,7 @@ impl<F: Linear> Engine<F> {
     fn settle(&mut self, mut pivots: Vec<(usize, F::Row)>, control: &Control) -> Result<()> {
         let State { field, frontier, rules } = &mut self.state;
 
-        pivots.sort_unstable_by_key(|&(pivot, _)| pivot);
+        pivots.sort_on(|&(pivot, _)| pivot);
         let (pivots, mut corners): (Vec<usize>, Vec<F::Row>) = pivots.into_iter().unzip();
 
         let renumber = |column| pivots.binary_search(&column).map_err(|before| column - before);

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::linalg::{Linear, Row, total_bytes};
 use crate::poly::Place;
 use crate::quotient::Algebra;
+use crate::sort::Sort;
 
 /// Makes the rules of the top degree, which start at `first`. One without an origin is there already.
 pub(super) fn make_rules<F: Linear>(
@@ -23,7 +24,7 @@ pub(super) fn make_rules<F: Linear>(
     let batch = |&(i, origin): &(usize, Origin)| (waves[i], origin.variable);
     let mut order: Vec<_> =
         origins.iter().enumerate().filter_map(|(i, origin)| Some((i, (*origin)?))).collect();
-    order.sort_by_key(batch);
+    order.sort_on(batch);
     lease.grow(origins.len() * size_of::<F::Row>())?;
     state.rules.resize(first + origins.len(), F::Row::default());
     for terms in order.chunk_by(|a, b| batch(a) == batch(b)) {

@@ -12,6 +12,7 @@ use crate::poly::{
     OrderIdeal, Place, Ring, TermOrder, TermSet, Terms, count_up_to, degree, divides, support,
 };
 use crate::quotient::{Algebra, Polynomials, Quotient, basis_for, standard_terms};
+use crate::sort::Sort;
 
 /// The change of order is dense, and pays if the terms up to the generators' degree are this many
 /// times the dimension.
@@ -85,7 +86,7 @@ pub(super) fn convert<F: Linear>(
         let leads = row.columns().map(|column| (ranked(&terms[column], &ranking), column));
         all.extend(leads.max().map(|(lead, column)| Led { terms, row, column, lead }));
     }
-    all.sort_by(|a, b| a.lead.cmp(&b.lead));
+    all.sort_with(|a, b| a.lead.cmp(&b.lead));
     let (count, mut basis) = (all.len(), Vec::<Led<_>>::new());
     for generator in all {
         control.check()?;

@@ -9,6 +9,7 @@ use super::frontier::Frontier;
 use crate::control::Control;
 use crate::error::Result;
 use crate::poly::{Place, TermSet};
+use crate::sort::Sort;
 
 /// One way to the normal form of a term: the rule of a border term, times a variable or as it is.
 #[derive(Clone, Copy)]
@@ -34,7 +35,7 @@ pub(super) fn minimal_pairs(frontier: &Frontier, control: &Control) -> Result<Ve
     })?;
     let mut pairs = pairs.concat();
     pairs.reverse();
-    pairs.sort_by_key(|pair| std::cmp::Reverse(pair[0].variable));
+    pairs.sort_on(|pair| std::cmp::Reverse(pair[0].variable));
     Ok(pairs)
 }
 

@@ -12,6 +12,7 @@ use crate::field::Random;
 use crate::linalg::Linear;
 use crate::poly::{Ideal, Terms, support};
 use crate::quotient::{Algebra, Polynomials};
+use crate::sort::Sort;
 
 /// The planes have coefficients below this, so that they stay short over Q.
 const COEFFICIENTS: u64 = 1000;
@@ -64,7 +65,7 @@ fn planes<F: Linear>(
         support(term).for_each(|variable| bound[variable] = strength.max(bound[variable]));
     }
     let mut variables: Vec<usize> = (0..nvars).collect();
-    variables.sort_by_key(|&variable| Reverse(bound[variable]));
+    variables.sort_on(|&variable| Reverse(bound[variable]));
     let mut terms = Terms::from_flat(nvars, vec![0; nvars]);
     variables.into_iter().for_each(|variable| terms.push_product(&vec![0; nvars], variable));
     let mut draw = |column| (column, field.integer(random.below(COEFFICIENTS) as i64));

@@ -13,6 +13,7 @@ use super::{
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::PrimeField;
+use crate::sort::Sort;
 
 /// The most rows that go through a product together.
 const CHUNK: usize = 768;
@@ -248,7 +249,7 @@ impl<W: Word> Modulus<W> {
             return in_chunks(rows, 1, plan.sparse_cost, control, multiply);
         }
         let mut order: Vec<usize> = (0..rows.len()).collect();
-        order.sort_by_cached_key(|&i| likeness(rows[i]));
+        order.sort_on(|&i| likeness(rows[i]));
         let sorted: Vec<_> = order.iter().map(|&i| rows[i]).collect();
         let products = in_chunks(&sorted, LANES, plan.sparse_cost, control, |rows, control| {
             control.reserve(Bundle::<W>::bytes(&plan.input, &plan.output))?;

@@ -9,6 +9,7 @@ use super::word::DEPTH;
 use super::{Entries, Modulus, Word, used_columns};
 use crate::control::{Control, Lease};
 use crate::error::Result;
+use crate::sort::Sort;
 
 /// A column of a panel takes the fastest kernel as long as this many sparse entries take.
 const ENTRIES_PER_COLUMN: usize = 2;
@@ -51,7 +52,7 @@ impl<W: Word> Operator<W> {
         let units = rows.iter().map(|row| row.span().start as u32).collect();
         let (mut apart, mut long): (Vec<usize>, Vec<usize>) =
             (0..rows.len()).filter(|&i| !is_unit(rows[i])).partition(|&i| rows[i].stored() < SHORT);
-        long.sort_by_cached_key(|&i| std::cmp::Reverse(likeness(rows[i])));
+        long.sort_on(|&i| std::cmp::Reverse(likeness(rows[i])));
         let (mut panels, mut lease) = (Vec::new(), control.lease());
         for group in long.chunks(W::TILE.1) {
             control.check()?;
@@ -66,7 +67,7 @@ impl<W: Word> Operator<W> {
             }
         }
         // Rows of one length follow each other, so that the ends of the loops can be predicted.
-        apart.sort_by_key(|&i| rows[i].stored());
+        apart.sort_on(|&i| rows[i].stored());
         lease.grow(apart.iter().map(|&i| rows[i].stored() * size_of::<(u32, W)>()).sum())?;
         let (mut sparse, mut entries) = (Vec::new(), Vec::new());
         for i in apart {

@@ -20,6 +20,7 @@ use crate::control::{Control, Phase};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Field;
 use crate::poly::{Ideal, OrderIdeal, Place, Terms, Witness};
+use crate::sort::Sort;
 
 pub(super) struct Run<'a, F: Field> {
     space: Workspace<'a, F>,
@@ -216,14 +217,14 @@ impl<'a, F: Scale> Run<'a, F> {
 
         let mut basis = state.span.rows().clone();
         basis.retain(|row| position(row.mark).is_some());
-        basis.sort_unstable_by_key(|row| position(row.mark));
+        basis.sort_on(|row| position(row.mark));
         self.trace(T9, None, &state.universe, [&basis, &[]], Some(order_ideal.terms()))?;
         control.reserve(2 * basis.iter().map(|row| row.bytes).sum::<usize>())?;
         let rule = |row: &Rc<Row<F>>| {
             let tail =
                 row.tail().filter_map(|(c, value)| Some((position(c)? as u32, field.neg(value))));
             let mut rule: Vec<_> = tail.collect();
-            rule.sort_unstable_by_key(|&(position, _)| position);
+            rule.sort_on(|&(position, _)| position);
             control.check().map(|()| rule)
         };
         let rules = basis.iter().map(rule).collect::<Result<_>>()?;

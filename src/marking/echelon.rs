@@ -18,6 +18,7 @@ use super::scale::Scale;
 use crate::control::Lease;
 use crate::error::Result;
 use crate::field::Field;
+use crate::sort::Sort;
 
 /// The nanoseconds of work between two check points.
 const WORK_PER_CHECK: usize = 1 << 14;
@@ -107,7 +108,7 @@ impl<'a, F: Scale> Echelon<'a, F> {
             }
         }
         if possible.len() > 1 {
-            possible.sort_unstable_by_key(|&c| (c != mark, Reverse(self.space.columns.rank(c))));
+            possible.sort_on(|&c| (c != mark, Reverse(self.space.columns.rank(c))));
             mark = pivots.choose(self.space, &possible, || self.monic(mark))?;
         }
         let row = self.monic(mark)?;

@@ -11,6 +11,7 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::field::{Field, with_field};
 use crate::poly::{Ideal, TermOrder, Terms};
+use crate::sort::Sort;
 
 /// What step T2 makes of the caller's marks.
 #[derive(Clone, Debug)]
@@ -83,7 +84,7 @@ impl<F: Scale> Generators<F> {
         let (echelon, fates) = self.reduce(space, &mut Pivots::default())?;
         let mut binding: Vec<Column> = self.0.iter().filter_map(|f| f.mark).collect();
         binding.retain(|&mark| echelon.owner(mark).is_some());
-        binding.sort_unstable_by_key(|&mark| space.columns.rank(mark));
+        binding.sort_on(|&mark| space.columns.rank(mark));
         binding.dedup();
         let moved = self.0.iter().zip(fates);
         let moved = moved.filter(|(f, fate)| f.mark.is_some_and(|m| *fate != Fate::Marked(m)));

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::field::{Coefficients, Field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::poly::{Polynomial, Ring, TermOrder};
+use crate::sort::Sort;
 
 /// The nanoseconds of a multiply-add: on residues, on short fractions, and for each bit of a
 /// fraction, whose gcds take most of the time.
@@ -119,7 +120,7 @@ impl<'a, F: Field> Workspace<'a, F> {
         self.control.reserve(row.bytes + 4 * self.ring.nvars() * (1 + row.columns.len()))?;
         let one = self.field.one();
         let mut monomials: Vec<_> = std::iter::once((row.mark, &one)).chain(row.tail()).collect();
-        monomials[1..].sort_unstable_by_key(|&(column, _)| Reverse(self.columns.rank(column)));
+        monomials[1..].sort_on(|&(column, _)| Reverse(self.columns.rank(column)));
         let terms = self.columns.terms(monomials.iter().map(|&(column, _)| column));
         let values = monomials.into_iter().map(|(_, value)| value.clone()).collect();
         let polynomial = Polynomial::from_parts(&self.ring, terms, self.field.export(values));

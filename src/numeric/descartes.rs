@@ -14,6 +14,7 @@ use super::horner::accurate_value;
 use super::{Root, bernstein};
 use crate::control::{Control, Phase};
 use crate::error::Result;
+use crate::sort::Sort;
 use crate::univariate::Integral;
 
 /// The intervals that are halved at a time.
@@ -87,7 +88,7 @@ fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Vec<Interv
             control.map(batch.len(), effort, |i, control| batch[i].halves(polynomial, control))?;
         pending.extend(halves.into_iter().flatten());
     }
-    roots.sort_by(|a: &Interval, b| {
+    roots.sort_with(|a: &Interval, b| {
         let ([a, _], [b, _]) = (a.ends(), b.ends());
         a.minus(&b).re.cmp(&IBig::ZERO)
     });

@@ -8,6 +8,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::linalg::{Image, Linear, refs, used_columns};
 use crate::poly::{Polynomial, TermSet, Terms};
+use crate::sort::Sort;
 
 /// Polynomials whose terms all stand in one list, each once.
 #[derive(Clone, Debug)]
@@ -30,7 +31,7 @@ impl<R: crate::linalg::Row> Polynomials<R> {
             let values = field.import(polynomial.coefficients()).expect("no denominator vanishes");
             let columns = polynomial.terms().iter().map(|term| terms.insert(term));
             let mut entries: Vec<_> = columns.zip(values.into_owned()).collect();
-            entries.sort_unstable_by_key(|entry| entry.0);
+            entries.sort_on(|entry| entry.0);
             rows.push(field.checked_row(entries, control)?);
         }
         Ok(Self { terms: Arc::new(terms.into_terms()), rows })

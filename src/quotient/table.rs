@@ -9,6 +9,7 @@ use crate::control::{Control, Lease};
 use crate::error::Result;
 use crate::linalg::{Image, Linear, Row, total_bytes};
 use crate::poly::{TermSet, degree, support};
+use crate::sort::Sort;
 
 /// The vectors that were computed so far, in one algebra.
 pub(crate) struct Table<R> {
@@ -80,7 +81,7 @@ impl<R: Row> Table<R> {
             self.store(far, vectors)?;
         }
         let mut steps = self.plan(algebra, near, control)?;
-        steps.sort_unstable_by_key(|step| (step.degree, step.variable, step.target));
+        steps.sort_on(|step| (step.degree, step.variable, step.target));
         for steps in steps.chunk_by(|a, b| (a.degree, a.variable) == (b.degree, b.variable)) {
             control.check()?;
             let divisors: Vec<_> = steps

@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::limits::MAX_DEGREE;
 use crate::linalg::{Image, Linear, Row, used_columns};
 use crate::poly::{TermOrder, Terms, degree, divides};
+use crate::sort::Sort;
 
 /// Rules share their terms as long as they use one in this many, on average.
 const FILL: usize = 2;
@@ -29,7 +30,7 @@ pub(super) fn compact<F: Linear>(
 ) -> Result<Vec<Rule<F::Row>>> {
     // Rows of one grade of a symmetric system start in the same column.
     let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_by_key(|&i| (rows[i].entries().span().start, rows[i].entries().span().end));
+    order.sort_on(|&i| (rows[i].entries().span().start, rows[i].entries().span().end));
     let (mut rules, mut groups) = (Vec::with_capacity(rows.len()), vec![0; terms.len()]);
     let (mut rest, mut number) = (&order[..], 0);
     while !rest.is_empty() {
@@ -59,7 +60,7 @@ pub(super) fn compact<F: Linear>(
         );
         rest = &rest[size..];
     }
-    rules.sort_by_key(|rule| rule.0);
+    rules.sort_on(|rule| rule.0);
     Ok(rules.into_iter().map(|rule| rule.1).collect())
 }
 
@@ -111,7 +112,7 @@ impl<R: Row> Basis<R> {
     /// The minimal leading terms, ascending, and their rules.
     pub(super) fn minimal(&self) -> (Terms, Vec<&Rule<R>>) {
         let mut rules: Vec<usize> = self.minimal.iter().map(|found| found.1).collect();
-        rules.sort_by(|&a, &b| TermOrder::DegRevLex.compare(&self.leads[a], &self.leads[b]));
+        rules.sort_with(|&a, &b| TermOrder::DegRevLex.compare(&self.leads[a], &self.leads[b]));
         (
             self.leads.select(rules.iter().copied()),
             rules.iter().map(|&rule| &self.rules[rule]).collect(),

@@ -20,6 +20,7 @@ use crate::error::{Certainty, Result};
 use crate::linalg::{Echelon, Linear, Pick, Row, refs, total_bytes};
 use crate::poly::{Terms, degree};
 use crate::quotient::Polynomials;
+use crate::sort::Sort;
 
 /// The most rows that are reduced before their echelon form is brought up to date.
 const BATCH: usize = 512;
@@ -64,7 +65,7 @@ pub(super) fn run<F: Linear>(
         let rules = compact(field, &terms, relations.rules, control)?;
         let mut found: Vec<_> = relations.pivots.into_iter().zip(rules).collect();
         // From the largest down, so that no leading term divides a later one.
-        found.sort_unstable_by_key(|&(pivot, _)| std::cmp::Reverse(pivot));
+        found.sort_on(|&(pivot, _)| std::cmp::Reverse(pivot));
         if let Some((pivot, rule)) = found.pop_if(|(pivot, _)| degree(&terms[*pivot]) == 0) {
             let tails = Polynomials { terms: Arc::new(Terms::new(nvars)), rows: vec![rule.tail] };
             return Ok(Groebner {

@@ -11,6 +11,7 @@ use super::wrapper::{label, open_list};
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::MAX_VARIABLES;
+use crate::sort::Sort;
 use crate::text::name::name_length;
 
 /// The tokens between two check points.
@@ -78,7 +79,7 @@ pub(super) fn variables(mut scanner: Scanner, control: &Control) -> Result<Vec<S
     let has_labels = !has_equation && names.values().any(|&is_label| !is_label);
     let mut names: Vec<String> =
         names.into_iter().filter(|name| !(has_labels && name.1)).map(|name| name.0).collect();
-    names.sort_by_cached_key(|name| (natural_key(name), name.clone()));
+    names.sort_on(|name| (natural_key(name), name.clone()));
     Ok(names)
 }
 

@@ -6,6 +6,7 @@ use super::markup::command;
 use super::source::{is_blank, is_minus, listed, quote};
 use crate::error::Error;
 use crate::poly::Ring;
+use crate::sort::Sort;
 use crate::text::name::{greek, is_name, name_length, starts_word, word_length};
 
 pub(super) struct Variables<'a> {
@@ -29,7 +30,7 @@ impl<'a> Variables<'a> {
         };
         let mut unusual: Vec<usize> = (0..all.len()).collect();
         unusual.retain(|&i| !is_name(&all[i]) && stands_out(&all[i]));
-        unusual.sort_by_key(|&i| std::cmp::Reverse(all[i].len()));
+        unusual.sort_on(|&i| std::cmp::Reverse(all[i].len()));
         let is_letter = |name: &String| name.chars().count() == 1 && name.starts_with(starts_word);
         let mut by_spelling = FxHashMap::default();
         for (variable, name) in all.iter().enumerate() {
