@@ -17,7 +17,7 @@ fn main() {
             // In turns, so that both see the same state of the machine.
             for _ in 0..7 {
                 product_rate = rate(SIZE.pow(3), product).max(product_rate);
-                register_rate = (registers::rate(&kernel) / limbs).max(register_rate);
+                register_rate = (registers::rate(&kernel, bits) / limbs).max(register_rate);
             }
             let share = product_rate / register_rate;
             print!(r#"{{"kernel": "{kernel}", "bits": {bits}, "prime": {prime}, "#);
@@ -50,8 +50,11 @@ mod registers {
         };
     }
 
-    pub fn rate(kernel: &str) -> f64 {
+    pub fn rate(kernel: &str, bits: u32) -> f64 {
         let (lanes, spin): (usize, fn()) = match kernel {
+            "avx512" | "avx2" if bits <= 15 => {
+                (16, spin!("vpmaddwd ymm12, ymm14, ymm15; vpaddd ymm\\i, ymm\\i, ymm12"))
+            }
             "avx512" => (8, spin!("vpmuldq zmm12, zmm14, zmm15; vpaddq zmm\\i, zmm\\i, zmm12")),
             "avx2" => (4, spin!("vpmuldq ymm12, ymm14, ymm15; vpaddq ymm\\i, ymm\\i, ymm12")),
             _ => return super::scalar_rate(),
@@ -62,7 +65,7 @@ mod registers {
 
 #[cfg(not(target_arch = "x86_64"))]
 mod registers {
-    pub fn rate(_kernel: &str) -> f64 {
+    pub fn rate(_kernel: &str, _bits: u32) -> f64 {
         super::scalar_rate()
     }
 }
