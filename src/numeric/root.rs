@@ -80,12 +80,12 @@ impl<'a> Root<'a> {
         let own_top = || Horner::new(self.polynomial, &ball).top - ball.size();
         let expected = expected.or(self.slope.map(|slope| horner.top - own_top() + slope));
         horner.tighten([bits, expected.unwrap_or(i64::MAX), TINY], |error| {
-            let radius = horner.radius_for(error - 1).min(ball.radius);
+            let radius = horner.radius_for(error - 1);
             while self.ball().radius >= radius {
                 self.step(radius - SURPLUS, control)?;
             }
-            let value = horner.at(&self.ball().centre.in_units(radius - 2), error - 1, control)?;
-            Ok(Ball { radius: error, ..value })
+            let point = self.ball().centre.in_units(radius.min(ball.radius) - 2);
+            Ok(Ball { radius: error, ..horner.at(&point, error - 1, control)? })
         })
     }
 
