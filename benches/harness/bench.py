@@ -27,8 +27,8 @@ FIELDS = {
 }
 
 # A command is repeated, and its best time taken, until either of these is reached.
-MOST_REPEATS = 5
-ENOUGH_SECONDS = 2.0
+MOST_REPEATS = 9
+ENOUGH_SECONDS = 6.0
 
 # How often each of two close rivals runs.
 TURNS = 7
