@@ -39,7 +39,7 @@ fn permute(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
         let mut position = start;
         loop {
             let source = std::mem::replace(&mut sources[position], position);
-            if source == start || source == position {
+            if source == start {
                 break;
             }
             swap(position, source);
