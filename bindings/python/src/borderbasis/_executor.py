@@ -11,7 +11,7 @@ from queue import Empty, SimpleQueue
 from typing import TypeAlias
 
 from ._errors import Cancelled, Error, InvalidInput
-from ._library import Handle, ffi, lib
+from ._library import Handle, ffi, from_c, lib, make, run
 from ._options import POLL_SECONDS, Effort, Options
 from ._ring import Ring
 from ._worker import Job, Worker, compute_image, forget, log, prepare
@@ -45,7 +45,7 @@ def lift(
         )
     if executor is None or ring.characteristic:
         return None
-    text = ffi.string(options.make("string", lib.bb_ideal_write, ideal, lib.BB_FORMAT_TEXT))
+    text = _ideal_file(ideal, len(ring.variables), options)
     job = Job(
         ideal=text, order=order, seed=effort.get("seed"), memory_limit=effort.get("memory_limit")
     )
@@ -62,6 +62,21 @@ def lift(
         forget(job.name)
     tasks.report(lifting)
     return lifting
+
+
+def _ideal_file(ideal: Handle, nvars: int, options: Options) -> bytes:
+    """The generators in the variables x0, x1 and so on. A file cannot hold every name that a ring
+    can, and an image depends on neither names nor marks."""
+    ring = Ring.of([f"x{index}" for index in range(nvars)], 0, "text")
+    renamed = make("ideal", lib.bb_ideal_new, ring.handle)
+    for index in range(lib.bb_ideal_length(ideal)):
+        poly = make("poly", lib.bb_ideal_generator, ideal, index)
+        terms = lib.bb_poly_exponents(poly), lib.bb_poly_length(poly)
+        coefficients = lib.bb_poly_coefficients(poly)
+        copy = options.make("poly", lib.bb_poly_new, ring.handle, *terms, coefficients)
+        run(lib.bb_ideal_add, renamed, copy)
+    text = options.make("string", lib.bb_ideal_write, renamed, lib.BB_FORMAT_TEXT)
+    return from_c(text).encode()
 
 
 class _Tasks:

@@ -28,7 +28,7 @@ class Job:
     """All that a plan is made from. It travels with each prime, since any worker may be new."""
 
     ideal: bytes = field(repr=False)
-    """An ideal file."""
+    """An ideal file, in variables that stand for the caller's."""
     order: int | None
     """That of a Gröbner basis, or None for the solutions."""
     seed: int | None
