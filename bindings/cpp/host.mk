@@ -24,13 +24,14 @@ uninstall-cpp:
 	rm -f $(patsubst bindings/cpp/%,"$(DESTDIR)$(INCLUDEDIR)"/%,$(CPP_HEADERS) $(CPP_PARTS))
 	rmdir "$(DESTDIR)$(INCLUDEDIR)/borderbasis" 2>/dev/null || true
 
+# The test of interrupts always starts as a background job does, with SIGINT ignored.
 test-cpp: library | $(CPP_BUILD)
 	@if ! command -v $(firstword $(CXX)) >/dev/null; then $(call skip,cpp,$(CXX)); exit; fi; set -e; \
 	for name in wrappers operations solving; do \
 	    $(CPP_COMPILE) -o $(CPP_BUILD)/$$name bindings/cpp/tests/$$name.cpp $(LINK_SHARED); \
 	done; \
 	rm -rf $(CPP_BUILD)/checkpoint; mkdir $(CPP_BUILD)/checkpoint; \
-	$(CPP_RUN) $(CPP_BUILD)/wrappers; \
+	(trap '' INT; $(CPP_RUN) $(CPP_BUILD)/wrappers); \
 	$(CPP_RUN) $(CPP_BUILD)/operations; \
 	$(CPP_RUN) $(CPP_BUILD)/solving $(CPP_BUILD)/checkpoint; \
 	echo "cpp: passed"

@@ -107,6 +107,10 @@ static void interrupts() {
     bb::Options options;
     options.sigint = true;
     options.progress = [](bb_phase, std::uint64_t, std::uint64_t) { std::raise(SIGINT); };
+    std::signal(SIGINT, SIG_IGN);
+    CHECK(bb::compute(ideal, options).order_ideal().size() == 5);
+    // A background job starts with the signal ignored, so the default is not taken for granted.
+    std::signal(SIGINT, SIG_DFL);
     CHECK_THROWS(bb::Cancelled, bb::compute(ideal, options));
     struct HostInterrupt {};
     options.progress = [](bb_phase, std::uint64_t, std::uint64_t) { throw HostInterrupt(); };
