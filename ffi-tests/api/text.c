@@ -65,6 +65,19 @@ TEST(all_that_rust_can_write_c_can) {
     FAILS(BB_INVALID_INPUT, "quit", bb_ring_check_format, unsafe, BB_FORMAT_SINGULAR);
 }
 
+static void check_reserved(const char *word, bb_format format) {
+    FAILS(BB_INVALID_INPUT, "reserved", bb_ring_check_format, NEW(ring, bb_ring_new, &word, 1, 0),
+          format);
+}
+
+/* The hosts that are installed may be older than Singular 4.4 and Macaulay2 1.26. */
+TEST(the_words_of_newer_hosts_are_reserved) {
+    const char *singular[] = {"bigintvec", "mres_map", "prune_map"};
+    const char *macaulay2[] = {"lock", "parse", "trap", "except", "finish", "Mutex", "complex"};
+    for (size_t i = 0; i < COUNT(singular); i++) check_reserved(singular[i], BB_FORMAT_SINGULAR);
+    for (size_t i = 0; i < COUNT(macaulay2); i++) check_reserved(macaulay2[i], BB_FORMAT_MACAULAY2);
+}
+
 TEST(the_reader_takes_settings_and_leaves_notes) {
     const char bare[] = "x*y = 1\ny^2 = x", table[] = "run,x,y\na,1,4\nb,2,3";
     bb_options *options = NEW(options, bb_options_new);
