@@ -10,6 +10,7 @@ import os
 import re
 import runpy
 import shutil
+import struct
 import subprocess
 import tomllib
 from pathlib import Path
@@ -26,6 +27,11 @@ MANIFEST = tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))
 SOURCE = Path("src", "borderbasis")
 LIBRARY_NAME: str = runpy.run_path(str(HERE / SOURCE / "_platform.py"))["LIBRARY_NAME"]
 GENERATED = LIBRARY_NAME, "_header.py"
+
+# How a Mach-O file for one 64-bit architecture begins. For each CPU type that may follow, its name
+# in a wheel's tag, and the oldest macOS for which pip knows that name.
+MACH_O_MAGIC = 0xFEEDFACF
+MACH_O_CPUS = {0x01000007: ("x86_64", (10, 4)), 0x0100000C: ("arm64", (11, 0))}
 
 
 def shared_library() -> str:
@@ -54,6 +60,17 @@ def crate_files() -> list[Path]:
     names += [f"benches/{bench['name']}.rs" for bench in MANIFEST.get("bench", [])]
     trees = [path for tree in ("src", "include") for path in (ROOT / tree).rglob("*")]
     return [ROOT / name for name in names] + list(filter(Path.is_file, trees))
+
+
+def macos_tag(interpreters_tag: str, library: Path) -> str:
+    """The interpreter may hold two architectures, but cargo builds for one."""
+    with library.open("rb") as file:
+        magic, cpu = struct.unpack("<II", file.read(8))
+    if magic != MACH_O_MAGIC:
+        return interpreters_tag
+    architecture, oldest = MACH_O_CPUS[cpu]
+    major, minor = max(oldest, tuple(map(int, interpreters_tag.split("_")[1:3])))
+    return f"macosx_{major}_{minor}_{architecture}"
 
 
 class BuildPackage(build_py):
@@ -93,7 +110,12 @@ class NativeDistribution(Distribution):
 
 class WheelForAnyPython(bdist_wheel):
     def get_tag(self) -> tuple[str, str, str]:
-        return "py3", "none", super().get_tag()[2]
+        platform = super().get_tag()[2]
+        # An editable install asks before the library is built, and its wheel goes nowhere else.
+        library = Path(self.bdist_dir or "", "borderbasis", LIBRARY_NAME)
+        if platform.startswith("macosx") and not self.plat_name_supplied and library.is_file():
+            platform = macos_tag(platform, library)
+        return "py3", "none", platform
 
 
 setup(

@@ -5,6 +5,7 @@
 
 import os
 import shutil
+import struct
 import subprocess
 import sys
 import tarfile
@@ -94,3 +95,27 @@ def test_the_name_of_the_library_on_other_systems(unpacked, platform, name):
     assert (unpacked / "built" / "borderbasis" / name).is_file()
     printed = subprocess.check_output([sys.executable, "-c", SOLVE], cwd=unpacked / "built")
     assert printed == b"x = 1.4142\n"
+
+
+@pytest.mark.parametrize(
+    "interpreter, cpu, tag",
+    [
+        ("macosx-10.9-universal2", 0x0100000C, "macosx_11_0_arm64"),
+        ("macosx-10.13-universal2", 0x01000007, "macosx_10_13_x86_64"),
+        ("macosx-14.0-arm64", 0x0100000C, "macosx_14_0_arm64"),
+    ],
+)
+def test_a_macos_wheel_is_tagged_for_its_library(unpacked, interpreter, cpu, tag):
+    """The library's stand-in is the header of a Mach-O file without load commands."""
+    library = unpacked / "stand-in"
+    library.write_bytes(struct.pack("<8I", 0xFEEDFACF, cpu, 0, 6, 0, 0, 0, 0))
+    source = unpacked / "src" / "borderbasis" / "_platform.py"
+    source.write_text(source.read_text().replace("sys.platform", repr("darwin")))
+    variables = {"BORDERBASIS_LIBRARY": str(library), "_PYTHON_HOST_PLATFORM": interpreter}
+    command = [sys.executable, "-P", "-m", "build", "--wheel", "--no-isolation", unpacked]
+    subprocess.check_call(command, env=os.environ | variables)
+    (wheel,) = (unpacked / "dist").iterdir()
+    assert wheel.name.endswith(f"-py3-none-{tag}.whl")
+    with zipfile.ZipFile(wheel) as files:
+        (metadata,) = (name for name in files.namelist() if name.endswith("/WHEEL"))
+        assert f"Tag: py3-none-{tag}" in files.read(metadata).decode().splitlines()
