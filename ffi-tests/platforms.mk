@@ -4,7 +4,9 @@
 
 PLATFORM_CHECKS := test-arm test-windows check-macos test-threads check-oldest-rust
 SLOW_CHECKS += $(PLATFORM_CHECKS)
-.PHONY: $(PLATFORM_CHECKS)
+TESTS += test-portable-rules
+LINTS += lint-workflow
+.PHONY: $(PLATFORM_CHECKS) test-portable-rules lint-workflow
 
 ARM := aarch64-unknown-linux-gnu
 ARM_CC ?= aarch64-linux-gnu-gcc
@@ -14,12 +16,13 @@ WINDOWS_CC ?= x86_64-w64-mingw32-gcc
 WINE ?= wine
 MACOS := aarch64-apple-darwin
 MACOS_CC ?=
+ACTIONLINT ?= actionlint
 OLDEST_RUST := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 OLDEST_CARGO ?= $(CARGO) +$(OLDEST_RUST)
 
 # $(call cross,VERB,TARGET,LINKER) runs cargo for a target. Where Rust lacks the target's standard
 # library, that is built from the component rust-src.
-has-std = $(wildcard $(shell rustc --print target-libdir --target $(1))/libstd*)
+has-std = $(call rust-library,libstd*,$(1))
 cross = $(if $(call has-std,$(2)),$(CARGO),RUSTC_BOOTSTRAP=1 $(CARGO) -Zbuild-std) $(1) --locked \
     --target $(2) --profile unoptimized $(if $(3),--config 'target.$(2).linker="$(3)"')
 built-for = $(TARGET_DIR)/$(1)/unoptimized
@@ -49,17 +52,25 @@ check-macos:
 	$(call cross,$(if $(MACOS_CC),build,check),$(MACOS),$(MACOS_CC))
 
 # ThreadSanitizer must see the standard library's locks, so that is always rebuilt.
-TSAN_RUNTIME = $(firstword $(wildcard $(shell rustc --print target-libdir)/librustc*_rt.tsan.a))
+TSAN_RUNTIME = $(call rust-library,librustc*_rt.tsan.a,$(RUST_HOST))
 test-threads: $(SUITE)/sweep.inc
 	RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=thread $(CARGO) -Zbuild-std rustc --locked --lib \
 	    --crate-type staticlib --profile unoptimized --no-default-features --target $(RUST_HOST) \
 	    --target-dir $(TARGET_DIR)/threads
 	$(CC) $(SUITE_FLAGS) -fsanitize=thread -r -o $(SUITE)/threads.o \
 	    $(filter-out %/spawning.c,$(SUITE_SOURCES))
-	$(CC) -o $(SUITE)/threads $(SUITE)/threads.o -Wl,--whole-archive $(TSAN_RUNTIME) \
+	$(CC) -o $(SUITE)/threads $(SUITE)/threads.o -Wl,--whole-archive "$(TSAN_RUNTIME)" \
 	    -Wl,--no-whole-archive $(TARGET_DIR)/threads/$(RUST_HOST)/unoptimized/libborderbasis.a $(STATIC_NEEDS)
 	$(SUITE)/threads --instrumented thread sigint token
 
 check-oldest-rust:
 	$(OLDEST_CARGO) --version | grep -F 'cargo $(OLDEST_RUST).'
 	$(OLDEST_CARGO) build --locked --profile unoptimized --target-dir $(TARGET_DIR)/oldest
+
+test-portable-rules: library
+	+@MAKE="$(MAKE)" bash ffi-tests/package/portable.sh
+
+# Debian has no actionlint, so this skip is allowed even where skips are forbidden.
+lint-workflow:
+	@if ! command -v "$(ACTIONLINT)" >/dev/null; then $(call skip,the workflow,actionlint); exit 0; fi; \
+	set -x; "$(ACTIONLINT)" .github/workflows/*.yml

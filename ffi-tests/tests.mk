@@ -78,10 +78,15 @@ test-valgrind: $(SUITE)/suite $(SUITE)/loader planted-library
 	    $(VALGRIND) $(SUITE)/loader $(PLANTED) --instrumented; \
 	else $(call skip,the C tests under valgrind,valgrind); fi
 
+# $(call rust-library,PATTERN,TARGET) is the first such file among Rust's libraries for a target, if any.
+# The shell looks for it, since $(wildcard) misreads the backslashes of Windows, and spaces.
+rust-library = $(shell folder=$$(rustc --print target-libdir --target $(2) | tr '\\' /); \
+    for file in "$$folder"/$(1); do test -e "$$file" && echo "$$file"; break; done)
+
 # The library under AddressSanitizer, with its debug assertions and overflow checks, and the tests
 # under that and UndefinedBehaviorSanitizer. The runtime is the one that comes with Rust.
 RUST_HOST = $(shell rustc --print host-tuple)
-ASAN_RUNTIME = $(firstword $(wildcard $(shell rustc --print target-libdir)/librustc*_rt.asan.a))
+ASAN_RUNTIME = $(call rust-library,librustc*_rt.asan.a,$(RUST_HOST))
 
 sanitized-library:
 	RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address $(CARGO) rustc --locked --lib --crate-type staticlib \
@@ -90,7 +95,7 @@ sanitized-library:
 $(SUITE)/sanitized: sanitized-library $(if $(WITHOUT_PYTHON),,$(SUITE)/sweep.inc)
 	@$(CC) $(SUITE_FLAGS) -fsanitize=address,undefined -fno-sanitize-recover=all -r -o $@.o \
 	    $(filter-out %/spawning.c,$(SUITE_SOURCES))
-	@$(CC) -o $@ $@.o -Wl,--whole-archive $(ASAN_RUNTIME) -Wl,--no-whole-archive \
+	@$(CC) -o $@ $@.o -Wl,--whole-archive "$(ASAN_RUNTIME)" -Wl,--no-whole-archive \
 	    $(TARGET_DIR)/sanitized/$(RUST_HOST)/unoptimized/libborderbasis.a $(STATIC_NEEDS)
 
 test-sanitizers:

@@ -8,9 +8,13 @@ CMAKE_DIR = $(LIBDIR)/cmake/borderbasis
 ARCHIVE := borderbasis-$(VERSION)
 DIST_DIR ?= .
 
+# $(call install-text,VARIABLE,PATH) installs the text in a variable of the shell. It goes by way of a
+# file, since on macOS GNU's install refuses a pipe.
+install-text = file=$$(mktemp) && trap 'rm -f "$$file"' EXIT && printf '%s\n' "$$$(1)" >"$$file" && \
+    install -D -m 644 "$$file" "$(DESTDIR)$(2)"
+
 # $(call install-template,FILE,DIRECTORY) fills in bindings/c/FILE.in.
 define install-template
-install -d "$(DESTDIR)$(2)"
 template=$$(<bindings/c/$(1).in); \
 fill() { template=$${template//"@$$1@"/"$$2"}; }; \
 fill VERSION $(VERSION); fill SONAME $(SONAME); fill REAL_NAME $(REAL_NAME); \
@@ -19,7 +23,7 @@ fill PREFIX "$$(printf %q "$$(realpath -ms "$(PREFIX)/")")"; \
 fill LIBDIR "$$(printf %q "$$(realpath -ms --relative-to="$(PREFIX)/" "$(LIBDIR)")")"; \
 fill INCLUDEDIR "$$(printf %q "$$(realpath -ms --relative-to="$(PREFIX)/" "$(INCLUDEDIR)")")"; \
 fill INCLUDEDIR_FROM_LIBDIR "$$(realpath -ms --relative-to="$(LIBDIR)" "$(INCLUDEDIR)")"; \
-install -m 644 <(echo "$$template") "$(DESTDIR)$(2)/$(1)"
+$(call install-text,template,$(2)/$(1))
 endef
 
 install-library: library
