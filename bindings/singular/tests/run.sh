@@ -1,11 +1,13 @@
 # Installs the module, runs each session in Singular, and uninstalls it. Run by `make test-singular`.
+# SINGULAR names another program than the one on the PATH, and pkg-config must find its headers.
 source bindings/session.sh
 tests=$checkout/bindings/singular/tests
-singular=(Singular --quiet --no-rc --no-tty)
+singular=("${SINGULAR:-Singular}" --quiet --no-rc --no-tty)
+version=$(pkg-config --modversion Singular)
 
 # session NAME [FILE]
 session() {
-    check_session "singular: $1" '^ *[?] |redefining' 'error occurred in|[?] leaving' \
+    check_session "singular $version: $1" '^ *[?] |redefining' 'error occurred in|[?] leaving' \
         "${singular[@]}" "$tests/common.sing" "${2:-$tests/$1.sing}" </dev/null
 }
 
@@ -18,7 +20,9 @@ run_make install-singular PREFIX="$prefix"
 export SINGULARPATH=$prefix/share/singular/LIB
 # Without an index of the manual, even an empty one, Singular shows no help at all.
 export SINGULAR_IDX_FILE=$scratch/singular.idx && touch "$SINGULAR_IDX_FILE"
-if readelf -d "$prefix/lib/singular/MOD/markedbbcore.so" | grep -E 'libborderbasis|R(UN)?PATH'; then
+# A Singular outside the system's directories asks for a search path to its own libraries.
+if readelf -d "$prefix/lib/singular/MOD/markedbbcore.so" | grep -E 'libborderbasis|R(UN)?PATH' |
+    grep -vF "[$(pkg-config --variable=libdir Singular)]"; then
     fail "the module depends on files of the build"
 fi
 for name in paper rings primes quotient solutions orders options errors interrupt; do session $name; done
@@ -50,6 +54,11 @@ libraries=$(pkg-config --variable=prefix Singular)/share/singular/LIB
 test -f "$libraries/solve.lib" || fail "the libraries of Singular are not in $libraries"
 if grep -rwFf procedures "$libraries" --exclude=markedbb.lib; then
     fail "a library of Singular uses one of our names"
+fi
+"${singular[@]}" -c 'string(reservedNameList()), string(names(Top)); quit;' </dev/null | tr ', ' '\n' >words
+grep -qx std words || fail "Singular did not list its words"
+if tr ' ' '\n' <"$checkout/src/text/write/reserved/singular.txt" | grep -vxFf - words | grep .; then
+    fail "src/text/write/reserved/singular.txt lacks these words of Singular $version"
 fi
 check_page singular.md singular "${singular[@]}"
 check_uninstall singular "$prefix" PREFIX="$prefix"
