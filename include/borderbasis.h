@@ -2049,6 +2049,12 @@ bb_status bb_options_set_characteristic(bb_options *options, const char *setting
 bb_status bb_options_set_columns(bb_options *options, const char *setting, bb_error **err);
 
 /**
+ * Sets whether "name =" at the start of a generator in an ideal file is its label, as in
+ * "e1 = x^2 - 1", or one side of an equation. Unless this is called, the reader decides.
+ */
+bb_status bb_options_set_labels(bb_options *options, bool labels, bb_error **err);
+
+/**
  * What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and
  * what is easily meant otherwise. Each note ends in a line feed, and without any the text is empty.
  */

@@ -174,6 +174,12 @@ impl Error {
         self
     }
 
+    /// Appends a sentence to the message.
+    pub(crate) fn with_advice(mut self, advice: &str) -> Self {
+        self.0.message = format!("{}; {advice}", self.0.message);
+        self
+    }
+
     /// Records that the conclusion also rests on something of this certainty.
     pub(crate) fn resting_on(mut self, certainty: Certainty) -> Self {
         self.0.certainty = self.0.certainty.and(certainty);

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::control::{Allowance, CancelToken, Control, Progress};
+use crate::control::{Allowance, CancelToken, Control, Fingerprint, Input, Progress};
 use crate::error::{Certainty, Error, Result};
 use crate::marking::{PivotCallback, PivotChoice, Settings, Trace, TraceCallback};
 use crate::poly::{OrderIdeal, TermOrder};
@@ -78,19 +78,20 @@ pub struct Options {
     pub(crate) over: Option<Over>,
     pub(crate) digits: u64,
     pub(crate) steps: u64,
-    pub(crate) seed: u64,
+
     pub(crate) reading: Reading,
     pub(crate) on_trace: Option<TraceCallback>,
     pub(crate) on_pivot: Option<PivotCallback>,
     pub(crate) allowance: Allowance,
 }
 
-/// What the caller says about a text, each as text.
+/// What the caller says about a text.
 #[derive(Clone, Default)]
 pub(crate) struct Reading {
     pub(crate) variables: Option<String>,
     pub(crate) characteristic: Option<String>,
     pub(crate) columns: Option<String>,
+    pub(crate) labels: Option<bool>,
 }
 
 impl Default for Options {
@@ -105,7 +106,7 @@ impl Default for Options {
             over: None,
             digits: 15,
             steps: 20_000_000,
-            seed: 0,
+
             reading: Reading::default(),
             on_trace: None,
             on_pivot: None,
@@ -160,6 +161,13 @@ impl Options {
         self
     }
 
+    /// Whether `name =` at the start of a generator in an ideal file is its label, as in `e1 = x^2 - 1`,
+    /// or one side of an equation. `None` leaves that to the reader. A variable is never a label.
+    pub fn labels(mut self, labels: impl Into<Option<bool>>) -> Self {
+        self.reading.labels = labels.into();
+        self
+    }
+
     /// The columns of a table that are coordinates, by name or by number from 1, such as `"dose, 3"`.
     pub fn columns(mut self, columns: Option<&str>) -> Self {
         self.reading.columns = columns.map(String::from);
@@ -189,8 +197,9 @@ impl Options {
     }
 
     /// The seed of the random choices. The result does not depend on it.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.allowance.seed = seed;
+        self
     }
 
     /// A directory in which a call over Q keeps its image for each prime, so that the same call goes
@@ -294,9 +303,19 @@ impl Options {
         }
     }
 
-    /// Starts a call under these options.
+    /// Starts a call that makes no random choice.
     pub(crate) fn control(&self) -> Control {
-        Control::new(self.allowance.clone())
+        Control::new(self.allowance.clone(), None)
+    }
+
+    /// Starts a call whose random choices depend on this input.
+    pub(crate) fn control_for(&self, input: &dyn Input) -> Control {
+        self.control_by(Fingerprint::of(input))
+    }
+
+    /// The same for input that has been hashed.
+    pub(crate) fn control_by(&self, input: Fingerprint) -> Control {
+        Control::new(self.allowance.clone(), Some(input))
     }
 }
 

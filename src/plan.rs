@@ -49,12 +49,12 @@ impl Plan {
             ));
         }
         engine::precheck(ideal)?;
-        Ok(Self(Arc::new(lift::Plan::new(ideal, order, options.seed, &options.control())?)))
+        Ok(Self(Arc::new(lift::Plan::new(ideal, order, &options.control_for(ideal))?)))
     }
 
     /// The answer modulo a prime between 2²⁹ and 2³⁰, as bytes for [`Lifting::add`].
     pub fn image(&self, prime: u64, options: &Options) -> Result<Vec<u8>> {
-        self.0.image(prime, &options.control())
+        self.0.image(prime, &options.control_by(self.0.input))
     }
 }
 
@@ -69,19 +69,19 @@ impl Lifting {
     /// Starts with three images, which it computes, and with those in [`Options::checkpoint`]. It
     /// keeps all later ones there too.
     pub fn new(plan: &Plan, options: &Options) -> Result<Self> {
-        Gathering::new(&plan.0, &options.control()).map(Self)
+        Gathering::new(&plan.0, &options.control_by(plan.0.input)).map(Self)
     }
 
     /// A prime that it has not named before, or `None` once it wants no more images. An image that
     /// is lost needs no remedy but to ask again.
     pub fn next_prime(&mut self, options: &Options) -> Result<Option<u64>> {
-        self.0.next_prime(&options.control())
+        self.0.next_prime(&options.control_by(self.0.plan.input))
     }
 
     /// Takes an image, in any order. One that it has already, or no longer needs, is passed over.
     /// One that is damaged or of another plan is `InvalidInput`, and changes nothing.
     pub fn add(&mut self, image: &[u8], options: &Options) -> Result<()> {
-        self.0.add(image, &options.control())
+        self.0.add(image, &options.control_by(self.0.plan.input))
     }
 
     /// How many images it has put to use.
@@ -102,7 +102,7 @@ impl Lifting {
     /// What [`Ideal::groebner_basis`] gives, for a plan [`Plan::for_groebner_basis`]. A proof needs
     /// the whole border basis, which is lifted within this call.
     pub fn groebner_basis(&mut self, options: &Options) -> Result<Answer<Vec<Polynomial>>> {
-        let (plan, control) = (Arc::clone(&self.0.plan), &options.control());
+        let (plan, control) = (Arc::clone(&self.0.plan), &options.control_by(self.0.plan.input));
         let order = plan.order().ok_or_else(|| Error::invalid("the plan is for solutions"))?;
         let gathered = self.0.groebner(control).transpose();
         Computation::new(&plan.ideal, options, control).groebner_basis(order, gathered)
@@ -113,7 +113,7 @@ impl Lifting {
         options: &Options,
         call: impl FnOnce(System, &Control) -> Result<T>,
     ) -> Result<T> {
-        let (plan, control) = (Arc::clone(&self.0.plan), &options.control());
+        let (plan, control) = (Arc::clone(&self.0.plan), &options.control_by(self.0.plan.input));
         if plan.order().is_some() {
             return Err(Error::invalid("the plan is for a Gröbner basis"));
         }

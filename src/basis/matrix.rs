@@ -95,7 +95,7 @@ impl Basis {
         polynomial: &Polynomial,
         options: &Options,
     ) -> Result<Matrix> {
-        let control = &options.control();
+        let control = &options.control_by(self.input.and(polynomial));
         self.ring().check_same(polynomial.ring())?;
         with_quotient!(&*self.stored, quotient => {
             Matrix::new(&quotient.field, quotient.matrix_of(polynomial, control)?, control)
@@ -104,7 +104,7 @@ impl Basis {
 
     /// The same for a variable, given by its index. It is read off the basis.
     pub fn variable_matrix(&self, variable: usize, options: &Options) -> Result<Matrix> {
-        let (control, nvars) = (&options.control(), self.ring().nvars());
+        let (control, nvars) = (&options.control_by(self.input), self.ring().nvars());
         if variable >= nvars {
             return Err(Error::invalid(format!("no variable has index {variable}, of {nvars}")));
         }

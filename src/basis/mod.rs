@@ -15,16 +15,17 @@ use std::sync::Arc;
 
 pub use division::Division;
 pub use matrix::Matrix;
-pub(crate) use operations::spell;
+
 pub use orders::{Best, Orders, Scope};
 pub use points::vanishing_ideal;
 pub use prebasis::{NeighbourPair, Prebasis};
 pub(crate) use stored::{Stored, with_finite, with_quotient, with_storage};
 pub use term_ordering::{Inequality, Weighting};
 
+use crate::control::{Control, Fingerprint};
 use crate::error::Certainty;
 use crate::field::{Coefficients, Field};
-use crate::linalg::Row;
+use crate::linalg::{Linear, Row};
 use crate::marking::Marks;
 use crate::options::Method;
 use crate::poly::{OrderIdeal, Polynomial, Ring, Terms};
@@ -46,6 +47,8 @@ pub struct Basis {
     pub(crate) stored: Arc<Stored>,
     certainty: Certainty,
     provenance: Provenance,
+    /// That of the input that it was made from, by which calls on it make their random choices.
+    pub(crate) input: Fingerprint,
 }
 
 /// How a basis came about.
@@ -83,8 +86,13 @@ pub struct Tail {
 }
 
 impl Basis {
-    pub(crate) fn new(stored: Stored, certainty: Certainty, provenance: Provenance) -> Self {
-        Self { stored: Arc::new(stored), certainty, provenance }
+    pub(crate) fn new(
+        stored: Stored,
+        certainty: Certainty,
+        provenance: Provenance,
+        control: &Control,
+    ) -> Self {
+        Self { stored: Arc::new(stored), certainty, provenance, input: control.input() }
     }
 
     /// Records that it also rests on something of this certainty.
@@ -147,14 +155,14 @@ impl Basis {
     pub fn polynomial(&self, index: usize) -> Option<Polynomial> {
         let term = self.order_ideal().border().iter().nth(index)?;
         with_quotient!(&*self.stored, quotient => {
-            Some(quotient.relation(term, &quotient.rules[index]))
+            Some(quotient.spelling().relation(term, &quotient.rules[index]))
         })
     }
 
     /// The same without its border term, and without spelling out exponents.
     pub fn tail(&self, index: usize) -> Option<Tail> {
         let coefficients = with_quotient!(&*self.stored, quotient => {
-            quotient.field.export(quotient.negated(quotient.rules.get(index)?))
+            quotient.field.export(quotient.field.negated_values(quotient.rules.get(index)?))
         });
         Some(Tail { positions: self.tail_positions(index), coefficients })
     }

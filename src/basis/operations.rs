@@ -5,24 +5,10 @@ use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
 use crate::field::{Coefficients, Field, Rationals};
 use crate::lift::{Primes, Source};
-use crate::linalg::{Finite, Linear, Row, refs};
+use crate::linalg::{Finite, Linear, Row};
 use crate::options::Options;
-use crate::poly::{OrderIdeal, Polynomial, TermOrder};
+use crate::poly::{OrderIdeal, Polynomial, TermOrder, TermSet};
 use crate::quotient::{Algebra, Krylov, Quotient, evaluate};
-
-/// The polynomials that rows over the order ideal stand for.
-pub(crate) fn spell<F: Linear>(
-    quotient: &Quotient<F>,
-    rows: Vec<F::Row>,
-    control: &Control,
-) -> Result<Vec<Polynomial>> {
-    let (nvars, mut lease) = (quotient.order_ideal.ring().nvars(), control.lease());
-    let spell = |row: F::Row| {
-        lease.grow(2 * row.bytes() + 4 * nvars * row.entries().stored())?;
-        control.check().map(|()| quotient.element(&row))
-    };
-    rows.into_iter().map(spell).collect()
-}
 
 fn minimal_polynomial<F: Finite>(
     quotient: &Quotient<F>,
@@ -44,24 +30,18 @@ impl Basis {
         polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
         control.report(Phase::Algebra, 0, 0)?;
         with_quotient!(&*self.stored, quotient => {
-            spell(quotient, quotient.reduce(polynomials, control)?, control)
+            quotient.spelling().elements(&quotient.reduce(polynomials, control)?, control)
         })
     }
 
     /// The degree modulo a prime is at most the true one, so it is enough that the result vanishes.
-    pub(crate) fn minimal(
-        &self,
-        element: &Polynomial,
-        seed: u64,
-        control: &Control,
-    ) -> Result<Coefficients> {
+    pub(crate) fn minimal(&self, element: &Polynomial, control: &Control) -> Result<Coefficients> {
         self.ring().check_same(element.ring())?;
         control.report(Phase::Algebra, 0, 0)?;
         let quotient = with_finite!(&*self.stored, quotient => {
             return minimal_polynomial(quotient, element, control);
         });
-        let primes =
-            &mut Primes::for_rows(&refs(&quotient.rules), seed).and(std::slice::from_ref(element));
+        let primes = &mut Primes::new(control);
         loop {
             let row = Source::Basis(quotient).minimal_polynomial(element, primes, control)?;
             let minimal = row.dense_fractions(control)?;
@@ -77,24 +57,20 @@ impl Basis {
     }
 
     /// Polynomials of the ideal whose leading terms leave μ terms are a Gröbner basis.
-    pub(crate) fn groebner(
-        &self,
-        order: TermOrder,
-        seed: u64,
-        control: &Control,
-    ) -> Result<Vec<Polynomial>> {
+    pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<Vec<Polynomial>> {
         let quotient = with_finite!(&*self.stored, quotient => {
-            return quotient.groebner(order, control)?.corner_polynomials(control);
-        });
+            return quotient.groebner(order, control)?.polynomials(control); });
         if quotient.is_standard(order) {
-            return quotient.standard(order, control)?.corner_polynomials(control);
+            return quotient.standard(order, control)?.corner_rules().polynomials(control);
         }
-        let primes = &mut Primes::for_rows(&refs(&quotient.rules), seed);
+        let primes = &mut Primes::new(control);
         loop {
             let lifted = Source::Basis(quotient).groebner(order, primes, control)?;
-            let polynomials = lifted.corner_polynomials(control)?;
+            let polynomials = lifted.polynomials(control)?;
             if self.certainty == Certainty::Probable
-                || lifted.is_standard(order)
+                || polynomials.iter().all(|f| f.leading_term(order) == Some(&f.terms()[0]))
+                    && TermSet::below(&lifted.corners.leads, quotient.dimension(), control)?
+                        .is_some()
                     && quotient.reduce(&polynomials, control)?.iter().all(Row::is_zero)
             {
                 return Ok(polynomials);
@@ -110,7 +86,7 @@ impl Basis {
         polynomials: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Polynomial>> {
-        self.reduce(polynomials, &options.control())
+        self.reduce(polynomials, &options.control_by(self.input.and(&polynomials)))
     }
 
     /// The one polynomial on the order ideal that equals this one modulo the ideal.
@@ -131,7 +107,7 @@ impl Basis {
     pub fn contains(&self, polynomial: &Polynomial, options: &Options) -> Result<bool> {
         self.ring().check_same(polynomial.ring())?;
         with_quotient!(&*self.stored, quotient => {
-            Ok(quotient.reduce(std::slice::from_ref(polynomial), &options.control())?[0].is_zero())
+            Ok(quotient.reduce(std::slice::from_ref(polynomial), &options.control_by(self.input.and(polynomial)))?[0].is_zero())
         })
     }
 
@@ -141,7 +117,7 @@ impl Basis {
         element: &Polynomial,
         options: &Options,
     ) -> Result<Coefficients> {
-        self.minimal(element, options.seed, &options.control())
+        self.minimal(element, &options.control_by(self.input.and(element)))
     }
 
     /// The basis of the same ideal for another order ideal, degree compatible or not. If there is
@@ -152,7 +128,7 @@ impl Basis {
         if order_ideal == self.order_ideal() {
             return Ok(Self { provenance, ..self.clone() });
         }
-        let control = &options.control();
+        let control = &options.control_by(self.input);
         let stored = with_quotient!(&*self.stored, quotient => {
             quotient.change_to(order_ideal, control).map(Into::into)
         });
@@ -160,11 +136,12 @@ impl Basis {
             stored.map_err(|no| no.resting_on(self.certainty))?,
             self.certainty,
             provenance,
+            control,
         ))
     }
 
     /// The reduced Gröbner basis, ascending by leading terms, each polynomial descending.
     pub fn groebner_basis(&self, order: TermOrder, options: &Options) -> Result<Vec<Polynomial>> {
-        self.groebner(order, options.seed, &options.control())
+        self.groebner(order, &options.control_by(self.input))
     }
 }

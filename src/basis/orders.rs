@@ -60,7 +60,7 @@ impl Orders {
     /// Those of the ideal of a finished basis, avoiding the given terms.
     pub fn of_basis(basis: &Basis, avoid: &Terms, scope: Scope, options: &Options) -> Result<Self> {
         let provenance = Provenance::avoiding(basis.ring().terms(avoid)?.sorted(options.order));
-        Self::start(basis.clone(), provenance, scope, options, &options.control())
+        Self::start(basis.clone(), provenance, scope, options, &options.control_by(basis.input))
     }
 
     pub(crate) fn start(
@@ -79,7 +79,7 @@ impl Orders {
                 match if tries { control.if_cheap(exact).transpose() } else { None } {
                     Some(proved) => (proved, Certainty::Proved),
                     None => {
-                        let image = random_image(quotient, options.seed, control)?;
+                        let image = random_image(quotient, control)?;
                         (ground_set(&image, marks, scope, options, control), Certainty::Probable)
                     }
                 }
@@ -119,7 +119,8 @@ impl Orders {
     /// where it is.
     pub fn total(&self) -> Result<u64> {
         let Ok((ground_set, _)) = &self.tree else { return Ok(0) };
-        let (mut search, control) = (Search::new(ground_set), &self.options.control());
+        let (mut search, control) =
+            (Search::new(ground_set), &self.options.control_by(self.basis.input));
         let mut count = 0;
         while search.next(ground_set, &mut Steps::new(self.options.steps), control)?.is_some() {
             count += 1;
@@ -134,7 +135,8 @@ impl Orders {
         if terms.len() != weights.len() {
             return Err(Error::invalid("there must be one weight for each term"));
         }
-        let (steps, control) = (&mut Steps::new(self.options.steps), &self.options.control());
+        let (steps, control) =
+            (&mut Steps::new(self.options.steps), &self.options.control_by(self.basis.input));
         let best = self.tree.as_ref().map_err(Error::clone).and_then(|(ground_set, _)| {
             let Heaviest { terms, weight, optimal } =
                 Search::heaviest(ground_set, &ground_set.weigh(terms, weights), steps, control)?;
@@ -167,8 +169,11 @@ impl Iterator for Orders {
 
     fn next(&mut self) -> Option<Self::Item> {
         let (ground_set, search) = self.tree.as_mut().ok()?;
-        let terms =
-            search.next(ground_set, &mut Steps::new(self.options.steps), &self.options.control());
+        let terms = search.next(
+            ground_set,
+            &mut Steps::new(self.options.steps),
+            &self.options.control_by(self.basis.input),
+        );
         // The search has moved on, so a cancellation now would lose this one.
         terms.transpose().map(|terms| ground_set.order_ideal(&terms?, &Control::default()))
     }

@@ -23,14 +23,14 @@ use crate::quotient::{Evaluation, Ground, Quotient, basis_for};
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn vanishing_ideal(points: &Points, avoid: &Terms, options: &Options) -> Result<Basis> {
-    let (ring, control) = (points.ring(), &options.control());
+    let (ring, control) = (points.ring(), &options.control_for(points));
     ring.check_terms(avoid)?;
     let avoid = ring.terms(avoid.iter().filter(|_| options.order_ideal.is_none()))?;
     let avoid = TermSet::of(&avoid.sorted(options.order)).into_terms();
     let stored: Stored = with_storage!(ring, field => {
         over(field, points, &avoid, options, control)?.into()
     });
-    Ok(Basis::new(stored, Certainty::Proved, Provenance::avoiding(avoid)))
+    Ok(Basis::new(stored, Certainty::Proved, Provenance::avoiding(avoid), control))
 }
 
 fn over<F: Ground>(

@@ -48,12 +48,12 @@ impl Prebasis {
         options: &Options,
     ) -> Result<Self> {
         let ring = order_ideal.ring();
-        let mut listed = Vec::new();
+        let (mut listed, control) = (Vec::new(), &options.control_for(&polynomials));
         let stored: Stored = with_storage!(ring, field => {
-            read(field, order_ideal, polynomials, &mut listed, &options.control())?.into()
+            read(field, order_ideal, polynomials, &mut listed, control)?.into()
         });
         Ok(Self {
-            rules: Basis::new(stored, Certainty::Proved, Provenance::unmarked(ring)),
+            rules: Basis::new(stored, Certainty::Proved, Provenance::unmarked(ring), control),
             listed,
         })
     }
@@ -71,9 +71,9 @@ impl Prebasis {
     /// `None` if this is a border basis, or else a pair that shows it is not. Either is proved.
     pub fn failing_pair(&self, options: &Options) -> Result<Option<NeighbourPair>> {
         with_quotient!(&*self.rules.stored, quotient => {
-            let failure = quotient.failing_pair(&options.control())?;
+            let failure = quotient.failing_pair(&options.control_by(self.rules.input))?;
             Ok(failure.map(|([first, second], remainder)| {
-                NeighbourPair { first, second, remainder: quotient.element(&remainder) }
+                NeighbourPair { first, second, remainder: quotient.spelling().element(&remainder) }
             }))
         })
     }

@@ -130,12 +130,13 @@ fn digits(vector: &[BigInt]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::field::Random;
+    use crate::control::Random;
 
     /// Each answer is a certificate, so checking it needs no second solver.
     #[test]
     fn random_systems_end_with_a_point_or_a_contradiction_that_holds() {
-        let (mut random, control, mut contradictions) = (Random::new(1), Control::default(), 0);
+        let (mut random, control, mut contradictions) =
+            (Random::for_tests(1), Control::default(), 0);
         for case in 0..400 {
             let n = 1 + case % 6;
             let mut forms: Vec<Form> = (0..n).map(|i| vec![(i, 1)]).collect();

@@ -12,6 +12,7 @@ pub(crate) use ground_set::GroundSet;
 pub(crate) use search::{Heaviest, Search};
 
 use crate::control::{Control, Steps};
+use crate::engine::Goal;
 use crate::error::Result;
 use crate::linalg::Linear;
 use crate::poly::{OrderIdeal, TermOrder, Terms};
@@ -21,6 +22,8 @@ use crate::quotient::Quotient;
 pub(crate) enum Target<'a> {
     /// The engine's own, for degrevlex.
     Standard,
+    /// Whichever the engine finds first.
+    Any,
     Given(&'a OrderIdeal),
     /// A degree compatible one without these terms, found within these steps.
     Avoiding {
@@ -31,10 +34,14 @@ pub(crate) enum Target<'a> {
 }
 
 impl Target<'_> {
+    /// What it needs from the engine.
+    pub(crate) fn goal(&self) -> Goal {
+        if matches!(self, Self::Any) { Goal::AnyBorder } else { Goal::Border }
+    }
     /// Whether it is met by the degrevlex order ideal, if that is this one.
     pub(crate) fn admits_standard(&self, order_ideal: &OrderIdeal) -> bool {
         match *self {
-            Self::Standard => true,
+            Self::Standard | Self::Any => true,
             Self::Given(given) => given == order_ideal,
             Self::Avoiding { order, .. } => order == TermOrder::DegRevLex,
         }
@@ -47,7 +54,7 @@ impl Target<'_> {
         control: &Control,
     ) -> Result<Quotient<F>> {
         let order_ideal = match *self {
-            Self::Standard => return Ok(quotient),
+            Self::Standard | Self::Any => return Ok(quotient),
             Self::Given(order_ideal) => order_ideal.clone(),
             Self::Avoiding { marks, order, steps } => {
                 choose(&quotient, marks, order, steps, control)?

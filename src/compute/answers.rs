@@ -1,15 +1,16 @@
 //! Answers straight from an ideal. Over Q only they are lifted, and not the whole basis.
 
-use super::rationals::{LONG_COEFFICIENT, height};
+use super::rationals::height;
 use super::{Computation, Route};
-use crate::basis::{Basis, spell};
-use crate::engine;
+use crate::basis::{Basis, with_storage};
+use crate::control::Fingerprint;
+use crate::engine::{self, Checks, Found, Goal};
 use crate::error::{Answer, Certainty, Result};
 use crate::field::{Coefficients, Field, Rationals};
-use crate::lift::{Primes, Source};
+use crate::lift::{LONG_COEFFICIENT, Primes, Source};
 use crate::options::Options;
 use crate::poly::{Ideal, Polynomial, TermOrder};
-use crate::quotient::Quotient;
+use crate::quotient::{GroebnerBasis, Spelling};
 
 /// Above this degree a normal form tends to be longer than the basis, and exact products are quicker.
 const HIGH_DEGREE: u32 = 64;
@@ -29,7 +30,7 @@ impl Ideal {
         order: TermOrder,
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        Computation::new(self, options, &options.control()).groebner_basis(order, None)
+        Computation::new(self, options, &options.control_for(self)).groebner_basis(order, None)
     }
 
     /// The coefficients of the monic minimal polynomial of an element of the quotient, the constant
@@ -39,14 +40,14 @@ impl Ideal {
         element: &Polynomial,
         options: &Options,
     ) -> Result<Answer<Coefficients>> {
-        let control = &options.control();
+        let control = &options.control_by(Fingerprint::of(self).and(element));
         Computation::new(self, options, control).answer(
             std::slice::from_ref(element),
             &|source, primes| {
                 let row = source.minimal_polynomial(element, primes, control)?;
                 Ok(Rationals.export(row.dense_fractions(control)?))
             },
-            &|basis| basis.minimal(element, options.seed, control),
+            &|basis| basis.minimal(element, control),
         )
     }
 
@@ -57,7 +58,12 @@ impl Ideal {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
-        Computation::new(self, options, &options.control()).normal_forms(polynomials)
+        Computation::new(
+            self,
+            options,
+            &options.control_by(Fingerprint::of(self).and(&polynomials)),
+        )
+        .normal_forms(polynomials)
     }
 }
 
@@ -71,16 +77,28 @@ impl Computation<'_> {
     pub(crate) fn groebner_basis(
         self,
         order: TermOrder,
-        lifted: Option<Result<Quotient<Rationals>>>,
+        lifted: Option<Result<GroebnerBasis<Rationals>>>,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        let Self { options, control, .. } = self;
-        Self { only_corners: order == TermOrder::DegRevLex, ..self }.answer(
+        let Self { ideal, options, control } = self;
+        if ideal.ring().characteristic() != 0 && order == TermOrder::DegRevLex {
+            engine::precheck(ideal)?;
+            return options.with_cheap_proof(control, |answer| answer.certainty, &|options| {
+                let checks = &mut Checks::proving(options.certify, control);
+                with_storage!(ideal.ring(), field => {
+                    let (Found::Groebner(basis), certainty) = engine::run(field, ideal, Goal::Groebner, checks, control)? else {
+                        unreachable!("that is its goal")
+                    };
+                    Ok(Answer { value: basis.polynomials(control)?, certainty })
+                })
+            });
+        }
+        self.answer(
             &[],
             &|source, primes| match &lifted {
-                Some(lifted) => lifted.as_ref().map_err(Clone::clone)?.corner_polynomials(control),
-                None => source.groebner(order, primes, control)?.corner_polynomials(control),
+                Some(lifted) => lifted.as_ref().map_err(Clone::clone)?.polynomials(control),
+                None => source.groebner(order, primes, control)?.polynomials(control),
             },
-            &|basis| basis.groebner(order, options.seed, control),
+            &|basis| basis.groebner(order, control),
         )
     }
 
@@ -97,7 +115,7 @@ impl Computation<'_> {
         engine::precheck(self.ideal)?;
         self.options.with_cheap_proof(self.control, |answer| answer.certainty, &|options| {
             let computation = self.under(options);
-            let lift = |source: Source| lift(source, &mut self.primes().and(polynomials));
+            let lift = |source: Source| lift(source, &mut self.primes());
             if let Some(value) = computation.lifted(lift)? {
                 return Ok(Answer { value, certainty: Certainty::Probable });
             }
@@ -109,7 +127,7 @@ impl Computation<'_> {
     fn normal_forms(&self, polynomials: &[Polynomial]) -> Result<Answer<Vec<Polynomial>>> {
         let (control, (provenance, route)) = (self.control, self.route()?);
         let from_basis = |(stored, certainty)| {
-            let basis = Basis::new(stored, certainty, provenance.clone());
+            let basis = Basis::new(stored, certainty, provenance.clone(), control);
             Ok(Answer { value: basis.reduce(polynomials, control)?, certainty })
         };
         let modular = match route {
@@ -121,10 +139,11 @@ impl Computation<'_> {
             return from_basis(self.search(&target, modular)?);
         }
         let lift = |source: Source| {
-            let primes = &mut self.primes().and(polynomials);
+            let primes = &mut self.primes();
             let (order_ideal, rows) =
                 source.normal_forms((&target, polynomials), primes, control)?;
-            spell(&Quotient::blank(&Rationals, &order_ideal), rows, control)
+            Spelling::new(&Rationals, order_ideal.ring(), order_ideal.terms())
+                .elements(&rows, control)
         };
         self.options.with_cheap_proof(control, |answer| answer.certainty, &|options| {
             let computation = self.under(options);

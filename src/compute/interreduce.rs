@@ -21,5 +21,5 @@ use crate::poly::{Ideal, Terms};
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn interreduce(ideal: &Ideal, enumeration: Option<&Terms>, options: &Options) -> Result<Ideal> {
-    marking::interreduce(ideal, enumeration, &options.for_marking(), &options.control())
+    marking::interreduce(ideal, enumeration, &options.for_marking(), &options.control_for(ideal))
 }

@@ -3,7 +3,7 @@
 use super::Computation;
 use super::paper::Marked;
 use crate::basis::{Provenance, Stored};
-use crate::engine;
+use crate::engine::{self, Goal};
 use crate::error::{Certainty, ErrorKind, Result};
 use crate::options::Method;
 use crate::poly::{Polynomial, Terms, count_up_to, degree};
@@ -52,7 +52,7 @@ impl Computation<'_> {
         // The paper's loop would never end on an ideal of positive dimension. Over Q, one prime is
         // not enough to say that it has one.
         let is_over_q = self.ideal.ring().characteristic() == 0;
-        match self.modular() {
+        match self.modular(Goal::Border) {
             Err(doubt) if doubt.kind().is_mathematical() && is_over_q => _ = self.standard()?,
             outcome => _ = outcome?,
         }
@@ -70,7 +70,7 @@ impl Computation<'_> {
             Ok(None) => {}
             outcome => return or_search(outcome, None),
         }
-        let modular = self.modular();
+        let modular = self.modular(Goal::Border);
         let outcome = match &modular {
             Ok((stored, _)) if self.least_universe(stored) > AUTO_UNIVERSE => Ok(None),
             Err(error) if error.kind() == ErrorKind::Cancelled => Err(error.clone()),

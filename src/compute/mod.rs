@@ -15,12 +15,13 @@ pub use radical::radical;
 use crate::basis::{Basis, Provenance, Stored, with_quotient, with_storage};
 use crate::choice::Target;
 use crate::control::Control;
+use crate::engine::{self, Checks, Goal};
 use crate::error::{Certainty, Error, Result};
 use crate::field::Field;
 use crate::lift::{Primes, certify};
+use crate::marking;
 use crate::options::Options;
 use crate::poly::{Ideal, Ring, TermOrder};
-use crate::{engine, marking};
 
 /// The border basis of an ideal, for a degree compatible order ideal that avoids the binding marks.
 ///
@@ -38,20 +39,18 @@ use crate::{engine, marking};
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn compute(ideal: &Ideal, options: &Options) -> Result<Basis> {
-    Computation::new(ideal, options, &options.control()).run()
+    Computation::new(ideal, options, &options.control_for(ideal)).run()
 }
 
 pub(crate) struct Computation<'a> {
     ideal: &'a Ideal,
     options: &'a Options,
     control: &'a Control,
-    /// Whether over a prime field the rules of the corners will do.
-    only_corners: bool,
 }
 
 impl<'a> Computation<'a> {
     pub(crate) fn new(ideal: &'a Ideal, options: &'a Options, control: &'a Control) -> Self {
-        Self { ideal, options, control, only_corners: false }
+        Self { ideal, options, control }
     }
 
     fn run(&self) -> Result<Basis> {
@@ -60,7 +59,7 @@ impl<'a> Computation<'a> {
             Route::Paper(marked) => (marked.stored, marked.certainty),
             Route::Search(modular) => self.search(&self.target(&provenance), modular)?,
         };
-        Ok(Basis::new(stored, certainty, provenance))
+        Ok(Basis::new(stored, certainty, provenance, self.control))
     }
 
     /// What the search is after.
@@ -80,13 +79,17 @@ impl<'a> Computation<'a> {
     }
 
     pub(crate) fn primes(&self) -> Primes<'_> {
-        Primes::for_ideal(self.ideal, self.options.seed)
+        Primes::for_ideal(self.ideal, self.control)
     }
 
     /// The degrevlex basis.
     pub(crate) fn standard(&self) -> Result<Basis> {
-        let (stored, certainty) = self.search(&Target::Standard, None)?;
-        Ok(Basis::new(stored, certainty, Provenance::unmarked(self.ideal.ring())))
+        self.unmarked(&Target::Standard)
+    }
+
+    pub(crate) fn unmarked(&self, target: &Target) -> Result<Basis> {
+        let (stored, certainty) = self.search(target, None)?;
+        Ok(Basis::new(stored, certainty, Provenance::unmarked(self.ideal.ring()), self.control))
     }
 
     /// The same ideal in the same call, under other options.
@@ -105,7 +108,7 @@ impl<'a> Computation<'a> {
             && basis.is_standard(TermOrder::DegRevLex)
             && target.admits_standard(&basis.order_ideal)
         {
-            let proved = control.if_cheap(|| certify(ideal, basis, &mut self.primes(), control))?;
+            let proved = control.if_cheap(|| certify(ideal, basis, control))?;
             return found.map(|(stored, _)| (stored, Certainty::proved_if(proved == Some(true))));
         }
         let certainty = found.as_ref().map_or_else(Error::certainty, |found| Some(found.1));
@@ -121,7 +124,7 @@ impl<'a> Computation<'a> {
         if self.ideal.ring().characteristic() == 0 {
             return self.search_over_q(target);
         }
-        let (stored, certainty) = modular.unwrap_or_else(|| self.modular())?;
+        let (stored, certainty) = modular.unwrap_or_else(|| self.modular(target.goal()))?;
         let reached = with_quotient!(stored, quotient => {
             target.reach(quotient, self.control).map(Stored::from)
         });
@@ -129,17 +132,16 @@ impl<'a> Computation<'a> {
     }
 
     /// The engine's basis over the ideal's prime field, or for Q modulo a wide prime.
-    fn modular(&self) -> Modular {
+    fn modular(&self, goal: Goal) -> Modular {
         let Self { ideal, options, control, .. } = *self;
-        let mut primes = self.primes();
+
         let (ring, exhaustive) = match ideal.ring().characteristic() {
-            0 => (Ring::new(["x"], primes.wide().characteristic())?, false),
+            0 => (Ring::new(["x"], self.primes().wide().characteristic())?, false),
             _ => (ideal.ring().clone(), options.certify),
         };
         with_storage!(ring, field => {
-            let checks = &mut primes.checks(exhaustive).for_corners(self.only_corners);
-            let (quotient, certainty) = engine::run(field, ideal, checks, control)?;
-            Ok((quotient.into(), certainty))
+            let (found, certainty) = engine::run(field, ideal, goal, &mut Checks::proving(exhaustive, control), control)?;
+            Ok((found.into_quotient(control)?.into(), certainty))
         })
     }
 }

@@ -9,7 +9,7 @@ use crate::poly::Ideal;
 impl Orders {
     /// Those of an ideal, avoiding its binding marks.
     pub fn new(ideal: &Ideal, scope: Scope, options: &Options) -> Result<Self> {
-        let control = &options.control();
+        let control = &options.control_for(ideal);
         let computation = Computation::new(ideal, options, control);
         let marks = computation.marks()?;
         let provenance = Provenance { marks, ..Provenance::unmarked(ideal.ring()) };

@@ -7,7 +7,7 @@ use crate::control::Control;
 use crate::engine;
 use crate::error::{Certainty, Result};
 use crate::lift::{Primes, Source, are_nilpotent, is_radical};
-use crate::linalg::refs;
+
 use crate::options::Options;
 use crate::poly::{Ideal, Polynomial, TermOrder};
 use crate::quotient::Algebra;
@@ -23,7 +23,7 @@ use crate::variety;
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn radical(ideal: &Ideal, options: &Options) -> Result<Basis> {
-    let control = &options.control();
+    let control = &options.control_for(ideal);
     engine::precheck(ideal)?;
     let (further, certainty) = options.with_cheap_proof(control, |found| found.1, &|options| {
         let computation = Computation::new(ideal, options, control);
@@ -44,7 +44,11 @@ impl Basis {
     /// The basis of the radical of its ideal, for an order ideal that avoids its binding marks.
     /// The options' method and order ideal play no part.
     pub fn radical(&self, options: &Options) -> Result<Basis> {
-        let control = &options.control();
+        self.radical_within(options, &options.control_by(self.input))
+    }
+
+    /// The same within a running call.
+    pub(crate) fn radical_within(&self, options: &Options, control: &Control) -> Result<Basis> {
         let further = self.radical_generators(options, control)?;
         if further.is_empty() {
             return Ok(self.clone());
@@ -54,7 +58,7 @@ impl Basis {
         let (stored, certainty) = Computation::new(&self.ideal_of(further)?, options, control)
             .search(&Target::Avoiding { marks, order, steps: options.steps }, None)
             .map_err(|no| no.resting_on(self.certainty()))?;
-        Ok(Self::new(stored, certainty, Provenance::avoiding(marks.clone()))
+        Ok(Self::new(stored, certainty, Provenance::avoiding(marks.clone()), control)
             .resting_on(self.certainty()))
     }
 
@@ -68,9 +72,9 @@ impl Basis {
         let quotient = with_finite!(&*self.stored, quotient => {
             let radical = variety::radical(quotient, control)?;
             let is_larger = radical.dimension() < quotient.dimension();
-            return if is_larger { radical.corner_polynomials(control) } else { Ok(Vec::new()) };
+            return if is_larger { radical.corner_rules().polynomials(control) } else { Ok(Vec::new()) };
         });
-        let primes = &mut Primes::for_rows(&refs(&quotient.rules), options.seed);
+        let primes = &mut Primes::new(control);
         loop {
             // What is radical modulo a prime is radical.
             let generators = Source::Basis(quotient).radical(primes, control)?;
@@ -83,7 +87,7 @@ impl Basis {
             let ours = quotient.generators(control)?;
             if let Stored::Rational(reduced) = &*larger.stored
                 && are_nilpotent(quotient, ideal.generators(), control)?
-                && is_radical(reduced, primes, control)?
+                && is_radical(reduced, control)?
                 && larger.reduce(&ours, control)?.iter().all(Polynomial::is_zero)
             {
                 return Ok(ideal.generators().to_vec());

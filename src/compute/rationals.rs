@@ -3,26 +3,36 @@
 use super::Computation;
 use crate::basis::Stored;
 use crate::choice::Target;
-use crate::engine;
+use crate::engine::{self, Checks};
 use crate::error::{Certainty, Result};
 use crate::field::{Coefficients, Rationals};
-use crate::lift::{Primes, Source, certify};
-use crate::poly::{Polynomial, Witness};
+use crate::lift::{LONG_COEFFICIENT, Primes, Source, certify};
+use crate::poly::{Polynomial, Witness, bezout_number};
 use crate::quotient::Quotient;
 
-/// A coefficient of more bits than this is long.
-pub(super) const LONG_COEFFICIENT: u64 = 1 << 13;
+/// The most variables, and the largest product of degrees, of a system that is small enough for the
+/// engine to run in fractions.
+const FEW_VARIABLES: usize = 8;
+const SMALL_BEZOUT_NUMBER: usize = 16;
 
 impl Computation<'_> {
-    /// Whether the basis is as long as the input, which lifting would reduce modulo very many primes.
-    fn is_plain(&self) -> bool {
+    /// Whether the input has long numbers, and the basis is not much longer. Lifting would then reduce
+    /// those numbers modulo very many primes, only to find them again.
+    pub(crate) fn prefers_fractions(&self) -> bool {
+        let is_small = || {
+            self.ideal.ring().nvars() <= FEW_VARIABLES
+                && bezout_number(self.ideal.generators()) <= SMALL_BEZOUT_NUMBER
+        };
         height(self.ideal.generators()) > LONG_COEFFICIENT
-            && engine::coprime_size(self.ideal).is_some()
+            && (is_small() || engine::coprime_size(self.ideal).is_some())
     }
 
     /// A probable answer over Q straight from the primes, or `None` where it must come from the basis.
     pub(crate) fn lifted<T>(&self, ask: impl FnOnce(Source) -> Result<T>) -> Result<Option<T>> {
-        if self.ideal.ring().characteristic() != 0 || self.options.certify || self.is_plain() {
+        if self.ideal.ring().characteristic() != 0
+            || self.options.certify
+            || self.prefers_fractions()
+        {
             return Ok(None);
         }
         match ask(Source::Ideal(self.ideal)) {
@@ -38,10 +48,19 @@ impl Computation<'_> {
         if let Some(lifted) = self.lifted(|source| source.basis(target, primes, control))? {
             return Ok((lifted.into(), Certainty::Probable));
         }
-        let lifted = if self.is_plain() { None } else { self.lift_standard(primes)? };
+        let lifted = if self.prefers_fractions() { None } else { self.lift_standard(primes)? };
         let (quotient, certainty) = match lifted {
             Some(lifted) => (lifted, Certainty::proved_if(options.certify)),
-            None => engine::run(&Rationals, ideal, &mut primes.checks(true), control)?,
+            None => {
+                let (found, certainty) = engine::run(
+                    &Rationals,
+                    ideal,
+                    target.goal(),
+                    &mut Checks::proving(true, control),
+                    control,
+                )?;
+                (found.into_quotient(control)?, certainty)
+            }
         };
         let reached = target.reach(quotient, control).map_err(|no| no.resting_on(certainty))?;
         Ok((reached.into(), certainty))
@@ -51,12 +70,10 @@ impl Computation<'_> {
     fn lift_standard(&self, primes: &mut Primes) -> Result<Option<Quotient<Rationals>>> {
         let Self { ideal, options, control, .. } = *self;
         match Source::Ideal(ideal).basis(&Target::Standard, primes, control) {
-            Ok(lifted) if !options.certify || certify(ideal, &lifted, primes, control)? => {
-                Ok(Some(lifted))
-            }
+            Ok(lifted) if !options.certify || certify(ideal, &lifted, control)? => Ok(Some(lifted)),
             Ok(_) => Ok(None),
             Err(no) if options.certify && no.kind().is_mathematical() => {
-                let (field, checks) = (&primes.narrow(), &mut primes.checks(false));
+                let (field, checks) = (&primes.narrow(), &mut Checks::proving(false, control));
                 engine::try_regularity(field, ideal, checks, control)?;
                 Ok(None)
             }

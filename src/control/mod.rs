@@ -1,11 +1,13 @@
-//! What a running call answers to: cancellation, budgets, progress and threads.
+//! What a running call answers to: cancellation, budgets, progress, threads and random choices.
 //!
 //! Every long loop passes a check point, [`Control::check`]. Everything large is announced before
 //! it is allocated, by [`Control::reserve`] or by a [`Lease`].
 
+mod digest;
 mod memory;
 mod pool;
 mod progress;
+mod random;
 mod steps;
 mod system;
 mod threads;
@@ -19,11 +21,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+pub(crate) use digest::{Digest, Fingerprint, Input};
 pub(crate) use memory::Lease;
 use memory::Memory;
 use pool::Pool;
 pub(crate) use pool::WORKER_NAME;
 pub use progress::{CancelToken, Phase, Progress};
+use random::Streams;
+pub(crate) use random::{Random, spread};
 pub(crate) use steps::Steps;
 use work::Work;
 
@@ -39,6 +44,7 @@ const MEMORY_INTERVAL: Duration = Duration::from_millis(4);
 pub(crate) struct Allowance {
     /// The most threads, or 0 for one on each core.
     pub(crate) threads: usize,
+    pub(crate) seed: u64,
     pub(crate) memory: Option<usize>,
     pub(crate) time: Option<Duration>,
     /// Any of these cancels the call.
@@ -50,6 +56,8 @@ pub(crate) struct Allowance {
 /// The state that all threads of one call share.
 struct Call {
     allowance: Allowance,
+    /// `None` for a call that makes no random choice, as reading and writing do.
+    input: Option<Fingerprint>,
     start: Instant,
     /// Set for good by the first failure of a check point or of a thread.
     stopped: AtomicBool,
@@ -68,30 +76,35 @@ pub(crate) struct Control {
     progress: Cell<Progress>,
     is_within: Cell<bool>,
     measured: Cell<Duration>,
+    streams: Streams,
 }
 
 impl Default for Control {
     fn default() -> Self {
-        Self::new(Allowance::default())
+        Self::new(Allowance::default(), cfg!(test).then_some(Fingerprint(0)))
     }
 }
 
 impl Control {
     /// Starts a call, and its clock.
-    pub(crate) fn new(allowance: Allowance) -> Self {
+    pub(crate) fn new(allowance: Allowance, input: Option<Fingerprint>) -> Self {
         let threads = allowance.threads;
         let memory = Arc::new(Memory::new(allowance.memory));
         let call = Call {
             allowance,
+            input,
             start: Instant::now(),
             stopped: false.into(),
             memory,
             work: Work::new(),
         };
-        Self::join(Arc::new(call), true, threads)
+        Self::join(Arc::new(call), 0, threads)
     }
 
-    fn join(call: Arc<Call>, is_caller: bool, threads: usize) -> Self {
+    /// The handle of the thread with this number, which is 0 for the caller's.
+    fn join(call: Arc<Call>, thread: usize, threads: usize) -> Self {
+        let (is_caller, streams) =
+            (thread == 0, Streams::new(call.input, call.allowance.seed, thread));
         let measured = Cell::new(call.start.elapsed());
         Self {
             call,
@@ -101,12 +114,13 @@ impl Control {
             progress: Cell::default(),
             is_within: Cell::new(false),
             measured,
+            streams,
         }
     }
 
     /// A check point. It costs about 40 ns, and the caller's callback if there is one.
     pub(crate) fn check(&self) -> Result<()> {
-        let Call { allowance, start, stopped, memory, work } = &*self.call;
+        let Call { allowance, start, stopped, memory, work, .. } = &*self.call;
         let cancelled = |why: &str| {
             stopped.store(true, Relaxed);
             Err(Error::new(ErrorKind::Cancelled, why))

@@ -29,7 +29,8 @@ impl Control {
         }
         while pool.len() + 1 < useful.min(self.threads.get()) {
             let has_room = pool.len() + 1 < self.call.memory.room_for_threads();
-            if !(has_room && pool.spawn(Self::join(Arc::clone(&self.call), false, 1))) {
+            let number = pool.len() + 1;
+            if !(has_room && pool.spawn(Self::join(Arc::clone(&self.call), number, 1))) {
                 self.threads.set(pool.len() + 1);
             }
         }

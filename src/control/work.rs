@@ -61,15 +61,25 @@ impl Control {
         self.call.work.limit.load(Relaxed) != UNLIMITED
     }
 
-    /// The outcome of a proof, or `None` if it meets its budget of work or any other limit.
+    /// The outcome of a proof, or `None` if it is not cheap or meets any other limit.
     pub(crate) fn if_cheap<T>(&self, proof: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let (limit, done) = (&self.call.work.limit, self.work());
-        limit.store(done + FREE.max(done / SHARE), Relaxed);
+        self.within_budget(FREE.max(self.work() / SHARE), proof)
+    }
+
+    /// The outcome of an attempt, or `None` if it takes more than this work or meets any other limit.
+    pub(crate) fn within_budget<T>(
+        &self,
+        budget: usize,
+        attempt: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<T>> {
+        let limit = &self.call.work.limit;
+        let outer = limit.load(Relaxed);
+        limit.store(outer.min(self.work().saturating_add(budget)).min(UNLIMITED - 1), Relaxed);
         // With one thread, its end stops no other.
         let threads = self.threads.replace(1);
-        let outcome = proof();
+        let outcome = self.with_own_streams(attempt);
         self.threads.set(threads);
-        limit.store(UNLIMITED, Relaxed);
+        limit.store(outer, Relaxed);
         match outcome {
             Err(error) if error.kind().is_surrender() => Ok(None),
             outcome => outcome.map(Some),

@@ -3,59 +3,78 @@
 use super::degrees::Engine;
 use super::relations::Checks;
 use super::state::{Generators, as_generators};
-use super::{dimension, f4, fill, lex};
+use super::{Found, Goal, dimension, f4, lex};
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
 use crate::linalg::{Image, Linear};
 use crate::poly::{OrderIdeal, Ring, TermOrder, Terms, degree};
-use crate::quotient::{Algebra, Polynomials, Quotient};
+use crate::quotient::{Algebra, GroebnerBasis, Polynomials, Quotient, basis_for, standard_terms};
 
-/// The degrevlex border basis of the ideal that these rows generate.
+/// The rules of the ideal that these rows generate.
 pub(crate) fn complete<F: Linear>(
     field: &F,
     ring: &Ring,
     mut generators: Generators<F::Row>,
+    goal: Goal,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Quotient<F>, Certainty)> {
-    if let Some((converted, is_all)) = lex::convert(field, ring, &generators, control)? {
-        if is_all {
-            return Ok((converted, Certainty::Proved));
+) -> Result<(Found<F>, Certainty)> {
+    if let Some((quotient, is_all)) = lex::recognize(field, ring, &generators, control)? {
+        if is_all && goal == Goal::AnyBorder {
+            return Ok((Found::Border(quotient), Certainty::Proved));
         }
-        let Quotient { order_ideal, rules, .. } = converted;
-        let corners = order_ideal.corner_positions().into_iter();
-        let corners = corners.map(|corner| (&order_ideal.border()[corner], &rules[corner]));
-        generators.extend(as_generators(field, order_ideal.terms(), &[], corners, control)?);
+        let standard = standard_terms(&quotient, ring, TermOrder::DegRevLex, control)?;
+        let converted = basis_for(&quotient, &standard, control)?;
+        if is_all {
+            return Ok((Found::Border(converted).for_goal(goal, control)?, Certainty::Proved));
+        }
+        let GroebnerBasis { corners, rules, .. } = converted.corner_rules();
+        generators.extend(as_generators(
+            field,
+            &corners.terms,
+            &[],
+            corners.leads.iter().zip(&rules),
+            control,
+        )?);
     }
+    let (found, certainty) = by_degrees(field, ring, generators, checks, control)?;
+    Ok((found.for_goal(goal, control)?, certainty))
+}
+
+/// Goes up the degrees, and ends with the border basis, or with a Gröbner basis if F4 takes over.
+fn by_degrees<F: Linear>(
+    field: &F,
+    ring: &Ring,
+    generators: Generators<F::Row>,
+    checks: &mut Checks,
+    control: &Control,
+) -> Result<(Found<F>, Certainty)> {
     let mut engine = Engine::new(field, ring.nvars(), generators, control);
     let mut certainty = Certainty::Proved;
     let mut horizon = 0;
     loop {
         control.report(Phase::Engine, engine.state.frontier.degree() as usize, 0)?;
         if engine.is_better_left_to_f4() {
-            let found =
-                f4::run(field, ring.nvars(), engine.into_generators(control)?, checks, control)?;
-            if found.is_unit() {
-                return Ok((
-                    unit_ideal(field, ring, found.tails.rows, control)?,
-                    Certainty::Proved,
-                ));
+            let (basis, sure) =
+                f4::run(field, ring, engine.into_generators(control)?, checks, control)?;
+            if basis.is_unit() {
+                return unit_ideal(field, ring, basis.rules, control);
             }
-            let certainty = certainty.and(found.certainty);
-            let found = f4::Groebner { certainty, ..found };
-            return Ok((
-                fill::border(field, ring, found, checks.whole_border, control)?,
-                certainty,
-            ));
+            let certainty = certainty.and(sure);
+            dimension::check_bounded(basis.corners.leads.iter(), ring)
+                .map_err(|no| no.resting_on(certainty))?;
+            return Ok((Found::Groebner(basis), certainty));
         }
         let frontier = &engine.state.frontier;
         match engine.waiting.first_key_value() {
             Some((0, constants)) => {
                 let rules = field.echelon(&[&constants[0].rows[0]], control)?.rules;
-                return Ok((unit_ideal(field, ring, rules, control)?, Certainty::Proved));
+                return unit_ideal(field, ring, rules, control);
             }
             Some((&next, _)) => OrderIdeal::check_size(frontier.reach(next))?,
-            None if frontier.is_closed() => return Ok((engine.state.finish(ring), certainty)),
+            None if frontier.is_closed() => {
+                return Ok((Found::Border(engine.state.finish(ring)), certainty));
+            }
             None if frontier.is_quiet()
                 && !frontier.is_bounded()
                 && frontier.degree() >= horizon =>
@@ -104,13 +123,13 @@ pub(crate) fn forms_leave_at_most<F: Linear>(
 }
 
 /// The rule of 1 is the constant solved for it, so that a recording of the run keeps its derivation.
-pub(super) fn unit_ideal<F: Linear>(
+fn unit_ideal<F: Linear>(
     field: &F,
     ring: &Ring,
     rules: Vec<F::Row>,
     control: &Control,
-) -> Result<Quotient<F>> {
+) -> Result<(Found<F>, Certainty)> {
     let order_ideal =
         OrderIdeal::build(ring, &Terms::new(ring.nvars()), TermOrder::DegRevLex, control)?;
-    Ok(Quotient { field: field.clone(), order_ideal, rules })
+    Ok((Found::Border(Quotient { field: field.clone(), order_ideal, rules }), Certainty::Proved))
 }

@@ -20,6 +20,10 @@ pub(super) fn nonzero(ideal: &Ideal) -> Vec<&Polynomial> {
 
 /// Fails where the generators' terms alone show a positive dimension, or too large a quotient.
 pub(crate) fn precheck(ideal: &Ideal) -> Result<()> {
+    check_terms(ideal).map_err(|no| ideal.advise(no))
+}
+
+fn check_terms(ideal: &Ideal) -> Result<()> {
     let (ring, generators) = (ideal.ring(), nonzero(ideal));
     if generators.is_empty() {
         return Err(positive("it is the zero ideal"));

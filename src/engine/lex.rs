@@ -1,8 +1,8 @@
 //! Generators that hold a lex Gröbner basis, as an elimination leaves them.
 //!
 //! Their degrees are as high as the dimension, and any method that goes by degree would run through
-//! Euclid's algorithm on them. But they give the quotient at once, and a change of order (Faugère,
-//! Gianni, Lazard and Mora) then gives the degrevlex basis.
+//! Euclid's algorithm on them. But they give the quotient at once. That is all that solving needs, and
+//! a change of order (Faugère, Gianni, Lazard and Mora) gives the degrevlex basis.
 
 use super::state::Generators;
 use crate::control::Control;
@@ -11,7 +11,7 @@ use crate::linalg::{Image, Linear, Row};
 use crate::poly::{
     OrderIdeal, Place, Ring, TermOrder, TermSet, Terms, count_up_to, degree, divides, support,
 };
-use crate::quotient::{Algebra, Polynomials, Quotient, basis_for, standard_terms};
+use crate::quotient::{Algebra, Polynomials, Quotient, Table};
 use crate::sort::Sort;
 
 /// The change of order is dense, and pays if the terms up to the generators' degree are this many
@@ -29,39 +29,13 @@ struct Led<'a, R> {
     lead: Vec<u32>,
 }
 
-/// A lex quotient whose variables are those of the ring in another order.
-struct Ranked<F: Linear> {
-    quotient: Quotient<F>,
-    /// The ring's variables, the largest first.
-    ranking: Vec<usize>,
-}
-
 fn ranked(term: &[u32], ranking: &[usize]) -> Vec<u32> {
     ranking.iter().map(|&variable| term[variable]).collect()
 }
 
-impl<F: Linear> Algebra<F> for Ranked<F> {
-    fn field(&self) -> &F {
-        &self.quotient.field
-    }
-
-    fn dimension(&self) -> usize {
-        self.quotient.dimension()
-    }
-
-    fn known(&self, term: &[u32]) -> Option<Image<'_, F::Row>> {
-        self.quotient.known(&ranked(term, &self.ranking))
-    }
-
-    fn product(&self, column: usize, variable: usize) -> Image<'_, F::Row> {
-        let rank = self.ranking.iter().position(|&x| x == variable).expect("all are ranked");
-        self.quotient.product(column, rank)
-    }
-}
-
-/// The degrevlex basis of the ideal of some of the generators, and whether they are all; or `None`
-/// if none make a lex basis that is worth converting.
-pub(super) fn convert<F: Linear>(
+/// A border basis of the ideal of some of the generators, and whether they are all; or `None` if none
+/// make a lex basis that is worth using. The ranking of the variables need not be the ring's.
+pub(super) fn recognize<F: Linear>(
     field: &F,
     ring: &Ring,
     generators: &Generators<F::Row>,
@@ -101,17 +75,15 @@ pub(super) fn convert<F: Linear>(
     {
         return Ok(None);
     }
-    let Some(order_ideal) = complement(ring, &basis, most, control)? else { return Ok(None) };
-    let Some(quotient) = rules(field, order_ideal, &basis, &ranking, control)? else {
-        return Ok(None);
-    };
+    let leads = Terms::collect(ring.nvars(), basis.iter().map(|f| &f.terms[f.column]));
+    let Some(inside) = TermSet::below(&leads, most, control)? else { return Ok(None) };
+    let order_ideal = OrderIdeal::build(ring, inside.terms(), TermOrder::DegRevLex, control)?;
+    let quotient = rules(field, order_ideal, &basis, &ranking, control)?;
     // One leading term for each variable makes them coprime.
     if basis.len() > ring.nvars() && quotient.failing_pair(control)?.is_some() {
         return Ok(None);
     }
-    let algebra = &Ranked { quotient, ranking };
-    let standard = standard_terms(algebra, ring, TermOrder::DegRevLex, control)?;
-    Ok(Some((basis_for(algebra, &standard, control)?, basis.len() == count)))
+    Ok(Some((quotient, basis.len() == count)))
 }
 
 /// The variables, the largest first, if each has a generator in it and smaller ones alone that is
@@ -150,63 +122,52 @@ fn ranking<R: Row>(
     Ok(Some(ranking))
 }
 
-/// The terms that no leading term divides, if they are at most so many.
-fn complement<R>(
-    ring: &Ring,
-    basis: &[Led<R>],
-    most: usize,
-    control: &Control,
-) -> Result<Option<OrderIdeal>> {
-    let (mut inside, mut last) = (TermSet::new(ring.nvars()), None);
-    while last != Some(inside.len()) {
-        if inside.len() > most {
-            return Ok(None);
-        }
-        let next = inside.successors(last, control)?;
-        last = Some(inside.len());
-        next.iter()
-            .filter(|term| basis.iter().all(|f| f.lead != *term))
-            .for_each(|term| _ = inside.insert(term));
-    }
-    OrderIdeal::build(ring, inside.terms(), TermOrder::Lex, control).map(Some)
-}
-
-/// The prebasis, unless a tail is not reduced. Each rule needs only those of smaller terms.
+/// The prebasis. In lex, each rule needs only those of smaller terms, and so does the reduction of a tail.
 fn rules<F: Linear>(
     field: &F,
     order_ideal: OrderIdeal,
     basis: &[Led<F::Row>],
     ranking: &[usize],
     control: &Control,
-) -> Result<Option<Quotient<F>>> {
+) -> Result<Quotient<F>> {
     let (mut quotient, mut lease) = (Quotient::blank(field, &order_ideal), control.lease());
-    for (position, term) in order_ideal.border().iter().enumerate() {
+    let (border, table) = (order_ideal.border(), &mut Table::new(ranking.len(), control));
+    let mut ascending: Vec<usize> = (0..border.len()).collect();
+    let exponents =
+        |position: usize| ranking.iter().map(move |&variable| border[position][variable]);
+    control.sort(&mut ascending, |&a, &b| exponents(a).cmp(exponents(b)))?;
+    for position in ascending {
         control.check()?;
-        let below = |variable: usize| {
+        let term = &border[position];
+        let below = |&variable: &usize| {
             let mut divisor = term.to_vec();
-            divisor[variable] -= 1;
+            divisor[variable] = divisor[variable].checked_sub(1)?;
             if let Place::Border(border) = order_ideal.find(&divisor)? {
                 Some((border, variable))
             } else {
                 None
             }
         };
-        let rule = if let Some((border, variable)) = support(term).rev().find_map(below) {
+        let rule = if let Some((border, variable)) = ranking.iter().rev().find_map(below) {
             quotient.times(&[&quotient.rules[border]], variable, control)?
         } else {
-            let f = basis.iter().find(|f| f.lead == term).expect("a corner is a leading term");
-            let place = |column| match order_ideal.find(&ranked(&f.terms[column], ranking)) {
-                Some(Place::Inside(position)) => Image::Unit(position),
-                _ if column == f.column => Image::Unit(order_ideal.terms().len()),
-                _ => Image::Zero,
+            let f = basis
+                .iter()
+                .find(|f| f.terms[f.column] == *term)
+                .expect("a corner is a leading term");
+            let tail: Vec<usize> = f.row.columns().filter(|&column| column != f.column).collect();
+            let images =
+                table.images(&quotient, tail.iter().map(|&column| &f.terms[column]), control)?;
+            // The leading term goes to a column after all others, and so becomes the pivot.
+            let place = |column| match tail.binary_search(&column) {
+                Ok(i) => images[i],
+                Err(_) if column == f.column => Image::Unit(order_ideal.terms().len()),
+                Err(_) => Image::Zero,
             };
-            if f.row.columns().any(|column| matches!(place(column), Image::Zero)) {
-                return Ok(None);
-            }
             field.echelon(&[&field.apply(&[f.row], &place, control)?[0]], control)?.rules
         };
         lease.grow(rule[0].bytes())?;
         quotient.rules.splice(position..=position, rule);
     }
-    Ok(Some(quotient))
+    Ok(quotient)
 }

@@ -10,6 +10,7 @@ mod dimension;
 mod f4;
 mod fill;
 mod forced;
+mod found;
 mod frontier;
 mod lex;
 mod pairs;
@@ -22,6 +23,7 @@ mod tests;
 pub(crate) use complete::{complete, forms_leave_at_most};
 pub(crate) use criterion::Criterion;
 pub(crate) use dimension::{coprime_size, precheck};
+pub(crate) use found::{Found, Frame, Goal};
 pub(crate) use relations::{Checks, Rest};
 pub(crate) use sections::try_regularity;
 
@@ -29,17 +31,18 @@ use crate::control::Control;
 use crate::error::{Certainty, Result};
 use crate::linalg::Linear;
 use crate::poly::Ideal;
-use crate::quotient::{Polynomials, Quotient};
+use crate::quotient::Polynomials;
 
-/// The degrevlex border basis of an ideal over the field, or over Q with coefficients that are
-/// units in the field. [`precheck`] should have passed it.
+/// The rules of an ideal over the field, or over Q with coefficients that are units in the field.
+/// [`precheck`] should have passed it.
 pub(crate) fn run<F: Linear>(
     field: &F,
     ideal: &Ideal,
+    goal: Goal,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Quotient<F>, Certainty)> {
-    sections::try_sections(field, ideal, checks, control)?;
+) -> Result<(Found<F>, Certainty)> {
+    sections::try_sections(field, ideal, checks, control).map_err(|no| ideal.advise(no))?;
     let generators = Polynomials::by_degree(field, ideal.generators(), control)?;
-    complete(field, ideal.ring(), generators, checks, control)
+    complete(field, ideal.ring(), generators, goal, checks, control).map_err(|no| ideal.advise(no))
 }

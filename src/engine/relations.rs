@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 use super::pairs::{Pair, Route, minimal_pairs};
 use super::state::State;
 use crate::control::Control;
+use crate::control::Random;
 use crate::error::{Certainty, Result};
-use crate::field::Random;
 use crate::linalg::kernel::HEIGHT;
 use crate::linalg::{Echelon, Linear, Row, refs};
 use crate::quotient::Algebra;
@@ -76,18 +76,16 @@ pub(crate) struct Checks {
     pub(super) random: Random,
     /// How many relations the cheap pairs left last time.
     leftover: usize,
-    /// Whether all rules are wanted, or those of the corners will do.
-    pub(super) whole_border: bool,
 }
 
 impl Checks {
-    pub(crate) fn new(rest: Rest, random: Random) -> Self {
-        Self { rest, random, leftover: 0, whole_border: true }
+    pub(crate) fn new(rest: Rest, control: &Control) -> Self {
+        Self { rest, random: control.random(), leftover: 0 }
     }
 
-    /// The same for a run that may leave out all rules but those of the corners.
-    pub(crate) fn for_corners(self, only_corners: bool) -> Self {
-        Self { whole_border: !only_corners, ..self }
+    /// Checks that prove the result, or else random ones.
+    pub(crate) fn proving(proves: bool, control: &Control) -> Self {
+        Self::new(if proves { Rest::Reduced } else { Rest::Combined }, control)
     }
 
     /// How many random combinations must reduce to zero, or `None` if F4 is to reduce each row.
@@ -103,6 +101,10 @@ impl Checks {
         relations: &mut Echelon<F::Row>,
         control: &Control,
     ) -> Result<Certainty> {
+        // Among monomials alone every pair reduces to zero, and in many variables the pairs are very many.
+        if state.rules.iter().rev().all(Row::is_zero) {
+            return Ok(Certainty::Proved);
+        }
         let pairs = minimal_pairs(&state.frontier, control)?;
         let p = state.field.characteristic();
         let trials = if self.rest == Rest::Reduced || p == 0 {

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::complete::{complete, forms_leave_at_most};
 use super::dimension::{TOO_FEW, nonzero, positive};
 use super::relations::Checks;
+use super::{Found, Goal};
 use crate::control::Control;
+use crate::control::Random;
 use crate::error::Result;
-use crate::field::Random;
 use crate::linalg::Linear;
 use crate::poly::{Ideal, Terms, support};
-use crate::quotient::{Algebra, Polynomials};
+use crate::quotient::Polynomials;
 use crate::sort::Sort;
 
 /// The planes have coefficients below this, so that they stay short over Q.
@@ -35,8 +36,8 @@ pub(super) fn try_sections<F: Linear>(
         let planes = planes(field, ideal, free, &mut checks.random, control)?;
         let mut generators = Polynomials::by_degree(field, ideal.generators(), control)?;
         generators.push((1, planes));
-        match complete(field, ring, generators, checks, control) {
-            Ok((section, _)) if section.dimension() == 0 => {}
+        match complete(field, ring, generators, Goal::Groebner, checks, control) {
+            Ok((Found::Groebner(section), _)) if section.is_unit() => {}
             Ok((_, certainty)) => return Err(positive(TOO_FEW).resting_on(certainty)),
             Err(error) => {
                 return Err(error
@@ -90,7 +91,7 @@ pub(crate) fn try_regularity<F: Linear>(
     generators.push((1, planes(field, ideal, degrees.len(), &mut checks.random, control)?));
     let bezout = degrees.into_iter().fold(1, usize::saturating_mul);
     if forms_leave_at_most(field, ideal.ring(), generators, bezout, checks, control)? {
-        return Err(positive(TOO_FEW));
+        return Err(ideal.advise(positive(TOO_FEW)));
     }
     Ok(())
 }

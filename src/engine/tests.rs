@@ -1,8 +1,8 @@
 //! The engine and F4 against each other, and on ideals that need both.
 
-use super::complete::unit_ideal;
 use super::*;
-use crate::field::{PrimeField, Random};
+use crate::control::Random;
+use crate::field::PrimeField;
 use crate::{ErrorKind, Options, Polynomial, compute};
 
 fn random_ideal(p: u64, random: &mut Random) -> Ideal {
@@ -21,19 +21,19 @@ fn random_ideal(p: u64, random: &mut Random) -> Ideal {
 
 #[test]
 fn both_algorithms_find_the_same_basis() {
-    let (control, random) = (&Control::default(), &mut Random::new(1));
+    let (control, random) = (&Control::default(), &mut Random::for_tests(1));
     let (mut finite, mut infinite) = (0, 0);
     for p in [2, 7, 32003].repeat(150) {
         let (field, ideal) = (&PrimeField::<u32>::new(p), random_ideal(p, random));
         let generators = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
-        let checks = &mut Checks::new(Rest::Reduced, Random::new(0));
-        let found = f4::run(field, 3, generators.clone(), checks, control).unwrap();
-        let by_f4 = match found.is_unit() {
-            true => unit_ideal(field, ideal.ring(), found.tails.rows, control),
-            false => fill::border(field, ideal.ring(), found, true, control),
-        };
-        let by_degrees =
-            complete(field, ideal.ring(), generators, checks, control).map(|found| found.0);
+        let checks = &mut Checks::new(Rest::Reduced, control);
+        let (basis, _) = f4::run(field, ideal.ring(), generators.clone(), checks, control).unwrap();
+        let leads = || basis.corners.leads.iter();
+        let bounded =
+            if basis.is_unit() { Ok(()) } else { dimension::check_bounded(leads(), ideal.ring()) };
+        let by_f4 = bounded.and_then(|()| fill::border(basis, control));
+        let by_degrees = complete(field, ideal.ring(), generators, Goal::Border, checks, control)
+            .and_then(|found| found.0.into_quotient(control));
         *(if by_f4.is_ok() { &mut finite } else { &mut infinite }) += 1;
         let [a, b] = [by_f4, by_degrees]
             .map(|found| found.map(|q| (q.order_ideal, q.rules)).map_err(|no| no.to_string()));
@@ -56,7 +56,7 @@ fn a_lex_basis_of_high_degree_comes_back() {
         let (field, control) = (&PrimeField::<u32>::new(32003), &Control::default());
         if p != 0 {
             let rows = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
-            assert!(lex::convert(field, ideal.ring(), &rows, control).unwrap().is_some());
+            assert!(lex::recognize(field, ideal.ring(), &rows, control).unwrap().is_some());
         }
         let basis = compute(&ideal, &options).unwrap();
         assert_eq!(basis.dimension(), 30);

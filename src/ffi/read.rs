@@ -143,6 +143,17 @@ pub unsafe extern "C" fn bb_options_set_columns(
     set(options, err, |options| Ok(options.columns(self::setting(setting)?)))
 }
 
+/// Sets whether "name =" at the start of a generator in an ideal file is its label, as in
+/// "e1 = x^2 - 1", or one side of an equation. Unless this is called, the reader decides.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_labels(
+    options: Option<&mut bb_options>,
+    labels: bool,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |options| Ok(options.labels(labels)))
+}
+
 /// What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and
 /// what is easily meant otherwise. Each note ends in a line feed, and without any the text is empty.
 #[unsafe(no_mangle)]

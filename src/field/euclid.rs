@@ -86,11 +86,11 @@ pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::field::Random;
+    use crate::control::Random;
 
     #[test]
     fn gcd_agrees_with_the_binary_algorithm() {
-        let mut random = Random::new(1);
+        let mut random = Random::for_tests(1);
         let mut draw = |limbs| (0..limbs).fold(BigInt::ZERO, |n, _| (n << 61) + random.next());
         for size in 0..300 {
             let common = draw(size % 5) + 1;

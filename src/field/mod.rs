@@ -1,12 +1,11 @@
 //! Coefficients: the rationals and the prime fields, one element at a time.
 
-mod digest;
 mod euclid;
 mod integer;
 mod large;
 mod primality;
 mod prime;
-mod random;
+
 mod rational;
 mod rns;
 mod shoup;
@@ -17,14 +16,16 @@ use std::hash::{Hash, Hasher};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::Signed;
 
-pub(crate) use digest::Digest;
+use crate::control::{Digest, Input};
+
 pub(crate) use euclid::{Euclid, gcd, lcm};
 pub(crate) use integer::{from_dashu, from_words, to_dashu};
 pub(crate) use large::{LARGE_CHARACTERISTIC, LargeField, add_product, word_inverse};
 pub(crate) use primality::is_probable_prime;
 pub(crate) use prime::{PrimeField, Storage, is_prime};
-pub(crate) use random::Random;
+
 pub(crate) use rational::{Rationals, lowest_terms};
 pub(crate) use rns::{Channel, Rns, Side, keep_lanes, reduce_narrow};
 pub(crate) use shoup::Shoup;
@@ -83,6 +84,24 @@ impl Hash for Coefficients {
         match self {
             Self::Residues(values) => values.hash(hasher),
             Self::Rationals(values) => values.iter().for_each(|value| parts(value).hash(hasher)),
+        }
+    }
+}
+
+impl Input for BigInt {
+    fn digest(&self, digest: &mut Digest) {
+        digest.word(2 * self.bits() + u64::from(self.is_negative()));
+        self.iter_u64_digits().for_each(|digit| digest.word(digit));
+    }
+}
+
+impl Input for Coefficients {
+    fn digest(&self, digest: &mut Digest) {
+        match self {
+            Self::Residues(values) => values.iter().for_each(|&value| digest.word(value)),
+            Self::Rationals(values) => {
+                values.iter().flat_map(|v| [v.numer(), v.denom()]).for_each(|n| n.digest(digest));
+            }
         }
     }
 }

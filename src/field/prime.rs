@@ -72,10 +72,18 @@ impl<W: Storage> PrimeField<W> {
     }
 
     pub(crate) fn residue(&self, value: &BigInt) -> u64 {
-        let shift_in = |high: u64, limb: u64| {
-            ((u128::from(high) << 64 | u128::from(limb)) % u128::from(self.p)) as u64
+        let p = u128::from(self.p);
+        let magnitude = if value.bits() <= 64 {
+            value.iter_u64_digits().next().unwrap_or(0) % self.p
+        } else {
+            // Horner's rule on two words, which a product by these powers of 2⁶⁴ keeps from growing.
+            let word = (1 << 64) % p;
+            let double = word * word % p;
+            let shift_in = |sum: u128, limb| {
+                (sum >> 64) * double + u128::from(sum as u64) * word + u128::from(limb)
+            };
+            (value.iter_u64_digits().rev().fold(0, shift_in) % p) as u64
         };
-        let magnitude = value.iter_u64_digits().rev().fold(0, shift_in);
         if value.sign() == Sign::Minus { self.neg(&magnitude) } else { magnitude }
     }
 }

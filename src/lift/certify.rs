@@ -10,7 +10,7 @@ use super::enough::{Outcome, modulo_enough};
 use super::rational::{RationalRow, common_multiple, reduce};
 use super::tape::{Purpose, Tape};
 use crate::control::{Control, Phase};
-use crate::engine;
+use crate::engine::{self, Checks, Found, Goal};
 use crate::error::Result;
 use crate::field::Rationals;
 use crate::linalg::{Row, total_bytes};
@@ -21,7 +21,7 @@ use crate::quotient::{Algebra, Polynomials, Quotient};
 pub(crate) fn certify(
     ideal: &Ideal,
     basis: &Quotient<Rationals>,
-    primes: &mut Primes,
+
     control: &Control,
 ) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
@@ -36,31 +36,35 @@ pub(crate) fn certify(
     Ok(border.iter().zip(&basis.rules).all(leads)
         && commutes(basis, control)?
         && basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
-        && has_dimension_at_most(ideal, basis.dimension(), primes, control)?)
+        && has_dimension_at_most(ideal, basis.dimension(), control)?)
 }
 
 /// Whether step 3 goes through.
 pub(crate) fn has_dimension_at_most(
     ideal: &Ideal,
     dimension: usize,
-    primes: &mut Primes,
+
     control: &Control,
 ) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
-    let field = primes.narrow();
+    let field = Primes::for_ideal(ideal, control).narrow();
     // A rank can only fall modulo a prime, so the forms leave no more over Q. The ideal leaves no
     // more than they do.
-    let (images, checks) =
-        (Polynomials::by_degree(&field, ideal.generators(), control)?, &mut primes.checks(false));
+    let (images, checks) = (
+        Polynomials::by_degree(&field, ideal.generators(), control)?,
+        &mut Checks::proving(false, control),
+    );
     if engine::forms_leave_at_most(&field, ideal.ring(), images, dimension, checks, control)? {
         return Ok(true);
     }
     let replayed = control.within(|| {
-        Tape::record(ideal, field, Purpose::Fractions, &|_| true, control)?
+        Tape::record(ideal, field, Goal::AnyBorder, Purpose::Fractions, &|_| true, control)?
             .replay(&Rationals, ideal, control)
     });
     match replayed {
-        Ok(prebasis) => Ok(prebasis.is_some_and(|prebasis| prebasis.dimension() <= dimension)),
+        Ok(prebasis) => Ok(
+            matches!(prebasis, Some(Found::Border(prebasis)) if prebasis.dimension() <= dimension),
+        ),
         Err(error) if error.kind().is_mathematical() => Ok(false),
         Err(error) => Err(error),
     }

@@ -29,8 +29,8 @@ pub(super) fn modulo_enough<T: Send>(
     work: impl Fn(&PrimeField<u32>, &Control) -> Result<Outcome<T>> + Sync,
 ) -> Result<Option<Images<T>>> {
     let needed = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
-    // The bound makes any primes do.
-    let (mut primes, mut images) = (Primes::new(0), Vec::new());
+    // Any primes will do, since their product exceeds the bound.
+    let (mut primes, mut images) = (Primes::new(control), Vec::new());
     while images.len() < needed {
         let round = if control.is_rationed() { 1 } else { ROUND };
         let fields: Vec<_> = (images.len()..needed).take(round).map(|_| primes.narrow()).collect();

@@ -14,8 +14,20 @@ use crate::linalg::{self, Dependencies, Echelon, Entries, Image, Linear, Map, Ro
 use crate::poly::{Ring, TermOrder, degree};
 use crate::quotient::{Algebra, Ground, Quotient, basis_for, standard_terms};
 
-/// No more rows than this are eliminated in fractions.
+/// So few rows are eliminated in fractions. Those of two entries do not count, since they fill no other.
 const FEW: usize = 6;
+
+/// The same for rows of long numbers, which lifting would reduce modulo very many primes.
+const FEW_LONG: usize = 16;
+
+/// A number of more bits than this is long.
+pub(crate) const LONG_COEFFICIENT: u64 = 1 << 13;
+
+fn suits_fractions(rows: &[&RationalRow]) -> bool {
+    let is_long = rows.iter().any(|row| row.is_long());
+    rows.iter().filter(|row| row.entries().stored() > 2).count()
+        <= if is_long { FEW_LONG } else { FEW }
+}
 
 impl Linear for Rationals {
     type Row = RationalRow;
@@ -62,10 +74,10 @@ impl Linear for Rationals {
     /// The rank modulo a prime is at most the true one, so rules that reduce every row to zero span
     /// exactly the rows. The sources are independent, and are the first such rows but by bad luck.
     fn echelon(&self, rows: &[&RationalRow], control: &Control) -> Result<Echelon<RationalRow>> {
-        if rows.iter().filter(|row| !row.is_zero()).count() <= FEW {
+        if suits_fractions(rows) {
             return linalg::by_halves(self, rows, control);
         }
-        let mut primes = Primes::for_rows(rows, 0);
+        let mut primes = Primes::new(control);
         loop {
             let ((pivots, sources), rules) = lift(&mut Eliminate(rows), &mut primes, control)?;
             let echelon = Echelon { pivots, rules, sources };
@@ -81,7 +93,7 @@ impl Linear for Rationals {
         rank: usize,
         control: &Control,
     ) -> Result<Vec<usize>> {
-        let field = Primes::for_rows(rows, 0).narrow();
+        let field = Primes::new(control).narrow();
         let mut doubtful = rows.len();
         if let Some(images) = Reducer::rows(&field, rows, control)? {
             // Independence modulo a prime is a proof. Only the rows passed over are in doubt.
@@ -103,10 +115,10 @@ impl Linear for Rationals {
         width: usize,
         control: &Control,
     ) -> Result<Dependencies<RationalRow>> {
-        if rows.len() <= FEW {
+        if suits_fractions(rows) {
             return linalg::dependencies(self, rows, targets, width, control);
         }
-        let mut primes = Primes::for_rows(rows, 0);
+        let mut primes = Primes::new(control);
         loop {
             let (independent, combinations) =
                 lift(&mut Express { rows, targets, width }, &mut primes, control)?;
@@ -182,8 +194,7 @@ impl Ground for Rationals {
         order: TermOrder,
         control: &Control,
     ) -> Result<Quotient<Self>> {
-        // The result is checked exactly, so any primes will do.
-        let mut primes = Primes::new(0);
+        let mut primes = Primes::new(control);
         loop {
             let Some(image) = Reduced::new(algebra, ring.nvars(), primes.narrow(), control)? else {
                 continue;

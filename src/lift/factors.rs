@@ -17,6 +17,9 @@ use crate::univariate::{Integral, Univariate};
 /// The primes among which one with few roots is sought. Each root costs more than a prime.
 const CANDIDATES: usize = 4;
 
+/// A number that is this many bits below the modulus is unlikely to be so by chance.
+const MARGIN: usize = 24;
+
 struct CommonDivisor<'a>([&'a Integral; 2]);
 
 impl Problem for CommonDivisor<'_> {
@@ -39,7 +42,7 @@ impl Problem for CommonDivisor<'_> {
 
 /// The greatest common divisor of f and g, and f divided by it.
 pub(crate) fn split_common(f: Integral, g: &Integral, control: &Control) -> Result<[Integral; 2]> {
-    let (primes, one) = (&mut Primes::new(0), Integral(vec![IBig::ONE]));
+    let (primes, one) = (&mut Primes::new(control), Integral(vec![IBig::ONE]));
     let problem = &mut CommonDivisor([&f, g]);
     match problem.solve(&primes.narrow(), control)? {
         Some((0, _)) => return Ok([one, f]),
@@ -63,6 +66,12 @@ pub(crate) fn split_common(f: Integral, g: &Integral, control: &Control) -> Resu
 ///
 /// They are among the roots modulo a prime, which Newton's iteration lifts (Loos's method).
 pub(crate) fn split_rational(f: Integral, control: &Control) -> Result<(Vec<[IBig; 2]>, Integral)> {
+    if let [constant, lead] = &f.0[..] {
+        return Ok((
+            vec![[-constant * lead.signum(), lead * lead.signum()]],
+            Integral(vec![IBig::ONE]),
+        ));
+    }
     let (field, roots) = few_roots(&f, control)?;
     let (derivative, lead) = (f.derivative(), f.0[f.degree()].clone());
     let slopes = [derivative.modulo(&field)];
@@ -85,9 +94,12 @@ pub(crate) fn split_rational(f: Integral, control: &Control) -> Result<(Vec<[IBi
         let is_last = modulus.bit_len() > f.height() + 3;
         let lifted = control.map(open.len(), effort, |i, control| {
             let lifted = newton_step(&images, &open[i], &modulus, control)?;
-            let guess = match is_last {
-                true => Some(over(&lead, &lifted[0], &modulus)),
-                false => small_fraction(&lifted[0], &modulus, control)?,
+            let guess = match over(&lead, &lifted[0], &modulus, is_last) {
+                // Beyond this, the leading coefficient shows a root about as soon as Euclid's algorithm.
+                None if modulus.bit_len() < 2 * lead.bit_len() + MARGIN => {
+                    small_fraction(&lifted[0], &modulus, control)?
+                }
+                guess => guess,
             };
             Ok((lifted, guess))
         })?;
@@ -113,7 +125,7 @@ pub(crate) fn split_rational(f: Integral, control: &Control) -> Result<(Vec<[IBi
 
 /// A prime modulo which the degree stays and the roots are simple and few, with those roots.
 fn few_roots(f: &Integral, control: &Control) -> Result<(PrimeField<u32>, Vec<u64>)> {
-    let (mut primes, mut candidates) = (Primes::new(0), Vec::<(_, Vec<u64>)>::new());
+    let (mut primes, mut candidates) = (Primes::new(control), Vec::<(_, Vec<u64>)>::new());
     while candidates.len() < CANDIDATES && candidates.last().is_none_or(|last| last.1.len() > 1) {
         control.check()?;
         let field = primes.narrow();
@@ -147,19 +159,23 @@ fn newton_step(
     Ok([root, inverse])
 }
 
-/// The fraction with this residue whose denominator divides the given one.
-fn over(denominator: &IBig, residue: &UBig, modulus: &UBig) -> [IBig; 2] {
+/// The fraction with this residue whose denominator divides the given one, if its numerator is
+/// small or the modulus is known to be large enough.
+fn over(denominator: &IBig, residue: &UBig, modulus: &UBig, is_enough: bool) -> Option<[IBig; 2]> {
     let denominator = denominator.unsigned_abs();
     let product = residue * &denominator % modulus;
     let numerator =
         if &product << 1 > *modulus { IBig::from(product) - modulus } else { product.into() };
+    if !is_enough && numerator.bit_len() + MARGIN > modulus.bit_len() {
+        return None;
+    }
     let common = (&numerator).unsigned_abs().gcd(&denominator);
-    [numerator / &common, (denominator / common).into()]
+    Some([numerator / &common, (denominator / common).into()])
 }
 
 fn small_fraction(residue: &UBig, modulus: &UBig, control: &Control) -> Result<Option<[IBig; 2]>> {
     let [r, m] = [residue, modulus].map(|n| from_dashu(n.as_ibig()).into_parts().1);
     let denominator =
         fraction(r, &m, control)?.map(|(_, denominator)| to_dashu(&denominator.into()));
-    Ok(denominator.map(|denominator| over(&denominator, residue, modulus)))
+    Ok(denominator.and_then(|denominator| over(&denominator, residue, modulus, true)))
 }

@@ -7,9 +7,9 @@ use std::hash::Hasher;
 use siphasher::sip::SipHasher13;
 
 use super::primes::narrow_field;
-use crate::control::Control;
+use crate::control::{Control, Digest, Input};
 use crate::error::{Error, Result};
-use crate::field::{Digest, PrimeField};
+use crate::field::PrimeField;
 use crate::linalg::Entries;
 use crate::poly::Ideal;
 

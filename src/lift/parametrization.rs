@@ -6,14 +6,15 @@ use super::rational::{common_multiple, reduce};
 use super::source::{Kind, Modular, Question, Reply};
 use super::substitution::is_squarefree;
 use super::{Primes, RationalRow, Source};
-use crate::control::{Control, Phase};
+use crate::control::{Control, Lease, Phase};
+use crate::engine::Goal;
 use crate::error::Result;
 use crate::field::{Field, PrimeField, Rationals};
 use crate::linalg::{Entries, Image as Column, Linear, Row, Word, refs};
 use crate::poly::{OrderIdeal, Polynomial};
 use crate::quotient::{Algebra, Quotient, matrix_of_form};
 use crate::univariate::{Integral, Univariate};
-use crate::variety::{Representation, factor_ring, parametrize, parametrize_by, radical};
+use crate::variety::{Representation, parametrize, parametrize_by, radical};
 
 /// A [`Representation`] over Q. Each polynomial is a row of its coefficients.
 #[derive(Clone)]
@@ -43,7 +44,10 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    fn distinct(&self) -> usize {
+    pub(super) fn dimension(&self) -> usize {
+        self.factors.iter().map(|&(multiplicity, degree)| multiplicity * degree).sum()
+    }
+    pub(super) fn distinct(&self) -> usize {
         self.factors.iter().map(|&(_, degree)| degree).sum()
     }
 }
@@ -82,6 +86,7 @@ impl Question for Parametrize {
         quotient: Modular<W>,
         control: &Control,
     ) -> Result<Option<Image<Shape, W>>> {
+        let quotient = quotient.into_quotient(control)?;
         Ok(Some(self.image(&quotient.field, parametrize(&quotient, u64::MAX, control)?)))
     }
 
@@ -91,9 +96,14 @@ impl Question for Parametrize {
         shape: &Shape,
         control: &Control,
     ) -> Result<Option<Vec<Entries<u32>>>> {
+        let quotient = quotient.into_quotient(control)?;
         let found = parametrize_by(&quotient, &shape.form, shape.distinct(), control)?;
         let image = found.map(|found| self.image(&quotient.field, found));
         Ok(image.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
+    }
+
+    fn goal(&self) -> Goal {
+        Goal::AnyBorder
     }
 
     fn reads(&self, order_ideal: &OrderIdeal, shape: &Shape) -> Option<Vec<usize>> {
@@ -117,16 +127,11 @@ impl Source<'_> {
     pub(crate) fn parametrize(self, primes: &mut Primes, control: &Control) -> Result<Lifted> {
         Lifted::new(self.ask(&Parametrize { has_rows: true }, primes, control)?, control)
     }
-
-    /// The number of distinct solutions, which takes only a few primes.
-    pub(crate) fn distinct(self, primes: &mut Primes, control: &Control) -> Result<usize> {
-        Ok(self.ask(&Parametrize { has_rows: false }, primes, control)?.shape.distinct())
-    }
 }
 
 impl Lifted {
     pub(super) fn new(reply: Reply<Shape>, control: &Control) -> Result<Self> {
-        let Reply { order_ideal, shape, rows } = reply;
+        let Reply { shape, rows } = reply;
         // A spare factor depends on the primes, and would show in the last bits of a box.
         let primitive = |row: RationalRow| row.into_primitive(control);
         let mut rows = rows.into_iter().map(primitive).collect::<Result<Vec<_>>>()?;
@@ -136,8 +141,7 @@ impl Lifted {
             factors.push(polynomial.clone());
         }
         let factors = shape.factors.iter().map(|factor| factor.0).zip(factors).collect();
-        let dimension = order_ideal.terms().len();
-        Ok(Self { dimension, form: shape.form, polynomial, numerators, factors })
+        Ok(Self { dimension: shape.dimension(), form: shape.form, polynomial, numerators, factors })
     }
 
     pub(crate) fn distinct(&self) -> usize {
@@ -166,20 +170,9 @@ impl Lifted {
         if self.distinct() == 0 {
             return Ok(true);
         }
-        let form: Vec<_> = self.form.iter().map(|&c| Rationals.integer(c as i64)).collect();
-        let (matrix, mut powers) =
-            (matrix_of_form(basis, &form, control)?, vec![Rationals.unit(0)]);
-        let mut lease = control.lease();
-        for k in 0..self.distinct() {
-            control.report(Phase::Certifying, k, self.distinct())?;
-            powers.extend(Rationals.apply(&[&powers[k]], &|i| Column::Row(&matrix[i]), control)?);
-            lease.grow(powers[k + 1].bytes())?;
-        }
-        let w = self.polynomial.dense_fractions(control)?;
-        let derivative =
-            w.iter().zip(0..).skip(1).map(|(c, k)| Rationals.mul(c, &Rationals.integer(k)));
-        let mut polynomials =
-            vec![self.polynomial.clone(), Rationals.dense_row(&derivative.collect::<Vec<_>>())];
+        control.report(Phase::Certifying, 0, 0)?;
+        let (powers, _lease) = powers_of_form(basis, &self.form, control)?;
+        let mut polynomials = vec![self.polynomial.clone(), self.polynomial.derivative()];
         polynomials.extend_from_slice(&self.numerators);
         let values = Rationals.combine(&polynomials, &refs(&powers), control)?;
         for (variable, numerator) in values[2..].iter().enumerate() {
@@ -192,43 +185,116 @@ impl Lifted {
         Ok(values[0].is_zero() && is_squarefree(&w, control)?)
     }
 
-    /// Whether it is proved to be the parametrization of the ideal of this basis.
-    pub(crate) fn is_proved_by(
-        &self,
-        basis: &Quotient<Rationals>,
-        primes: &mut Primes,
-        control: &Control,
-    ) -> Result<bool> {
-        if self.distinct() == basis.dimension() {
-            return self.holds_in(basis, control);
-        }
-        if !self.solves(&basis.generators(control)?, control)? {
-            return Ok(false);
-        }
-        let nilpotents = Source::Basis(basis).radical(primes, control)?;
-        if !are_nilpotent(basis, &nilpotents, control)? {
-            return Ok(false);
-        }
-        let field = primes.narrow();
-        let Some(image) = reduce(basis, field, control)? else { return Ok(false) };
-        // A rank can only fall modulo a prime, so over Q the nilpotents leave no more solutions.
-        if !super::questions::is_integral(&field, &nilpotents)
-            || factor_ring(&image, &nilpotents, control)?.dimension() > self.distinct()
+    /// Whether it has the degrees of a parametrization in this dimension, and its factors multiply to w.
+    pub(super) fn is_well_formed(&self, dimension: usize, control: &Control) -> Result<bool> {
+        let is_monic = |f: &RationalRow| f.entries().values().last() == Some(f.denominator());
+        let degrees = self
+            .factors
+            .iter()
+            .map(|(multiplicity, f)| multiplicity * f.entries().span().end.saturating_sub(1));
+        if !(is_monic(&self.polynomial)
+            && self.factors.iter().all(|(_, factor)| is_monic(factor))
+            && self.numerators.iter().all(|v| v.entries().span().end <= self.distinct())
+            && [self.dimension, degrees.sum()] == [dimension; 2])
         {
             return Ok(false);
         }
-        // The solutions stay distinct modulo the prime, and so keep their multiplicities.
+        if let [(_, factor)] = &self.factors[..] {
+            return Ok(*factor == self.polynomial);
+        }
+        let fractions = self.fractions(control)?;
+        let divide = |rest: Option<Integral>, (_, factor): &(usize, Integral)| {
+            rest.map_or(Ok(None), |rest| rest.divided_by(factor, control))
+        };
+        let rest = fractions.factors.iter().try_fold(Some(fractions.polynomial.clone()), divide)?;
+        Ok(rest.is_some_and(|rest| rest.degree() == 0))
+    }
+
+    /// Whether it is proved to be the parametrization of an ideal, from its basis and that of its radical.
+    pub(crate) fn is_proved_by(
+        &self,
+        [basis, radical]: [&Quotient<Rationals>; 2],
+        control: &Control,
+    ) -> Result<bool> {
+        if !(self.is_well_formed(basis.dimension(), control)?
+            && self.distinct() == radical.dimension()
+            && self.holds_in(radical, control)?)
+        {
+            return Ok(false);
+        }
+        if self.distinct() == basis.dimension() {
+            // The degrees leave no room for a multiplicity above 1.
+            return Ok(true);
+        }
+        // Modulo a prime at which the solutions stay distinct, they keep their multiplicities.
+        let field = Primes::new(control).narrow();
+        let Some(image) = reduce(basis, field, control)? else { return Ok(false) };
         let Some(found) = parametrize_by(&image, &self.form, self.distinct(), control)? else {
             return Ok(false);
         };
-        let (ring, fractions) = (Univariate::new(&field, control), self.fractions(control)?);
-        let mut rest = Some(fractions.polynomial);
-        for ((multiplicity, factor), expected) in fractions.factors.iter().zip(&found.factors) {
-            let is_same = (*multiplicity, ring.monic(&factor.modulo(&field))) == *expected;
-            rest = rest.filter(|_| is_same).map_or(Ok(None), |f| f.divided_by(factor, control))?;
-        }
-        Ok(rest.is_some_and(|rest| rest.degree() == 0))
+        let (ring, factors) = (Univariate::new(&field, control), self.fractions(control)?.factors);
+        let images =
+            factors.iter().map(|(multiplicity, f)| (*multiplicity, ring.monic(&f.modulo(&field))));
+        Ok(images.eq(found.factors))
     }
+
+    /// The parametrization from a basis in exact arithmetic, unless the ideal has a multiple solution.
+    /// It is as sure as the basis.
+    pub(crate) fn in_fractions(
+        basis: &Quotient<Rationals>,
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let (question, dimension) = (&Parametrize { has_rows: false }, basis.dimension());
+        let shape = Source::Basis(basis).ask(question, &mut Primes::new(control), control)?.shape;
+        if dimension == 0 || shape.distinct() < dimension {
+            return Ok(None);
+        }
+        // Modulo a prime the lower powers are independent and w is squarefree, so both hold over Q.
+        let (powers, _lease) = powers_of_form(basis, &shape.form, control)?;
+        let express = |targets: &[RationalRow]| {
+            let found = Rationals.dependencies(
+                &refs(&powers[..dimension]),
+                &refs(targets),
+                dimension,
+                control,
+            )?;
+            found
+                .combinations
+                .into_iter()
+                .map(|row| row.into_primitive(control))
+                .collect::<Result<Vec<_>>>()
+        };
+        let pair = [&Rationals.unit(dimension), &express(&powers[dimension..])?[0]];
+        let polynomial =
+            Rationals.differences(&[pair], control)?.remove(0).into_primitive(control)?;
+        let slope = Rationals.combine(&[polynomial.derivative()], &refs(&powers), control)?;
+        let times = |variable| Ok(basis.times(&refs(&slope), variable, control)?.remove(0));
+        let numerators = express(&(0..shape.form.len()).map(times).collect::<Result<Vec<_>>>()?)?;
+        Ok(Some(Self {
+            dimension,
+            form: shape.form,
+            factors: vec![(1, polynomial.clone())],
+            polynomial,
+            numerators,
+        }))
+    }
+}
+
+/// The vectors of the powers of a linear form up to the dimension, and their claim on memory.
+fn powers_of_form(
+    basis: &Quotient<Rationals>,
+    form: &[u64],
+    control: &Control,
+) -> Result<(Vec<RationalRow>, Lease)> {
+    let form: Vec<_> = form.iter().map(|&c| Rationals.integer(c as i64)).collect();
+    let (matrix, mut powers) = (matrix_of_form(basis, &form, control)?, vec![Rationals.unit(0)]);
+    let mut lease = control.lease();
+    for k in 0..basis.dimension() {
+        control.advance(k, basis.dimension())?;
+        powers.extend(Rationals.apply(&[&powers[k]], &|i| Column::Row(&matrix[i]), control)?);
+        lease.grow(powers[k + 1].bytes())?;
+    }
+    Ok((powers, lease))
 }
 
 /// Whether a power of each polynomial lies in the ideal, in exact arithmetic.
@@ -246,6 +312,10 @@ pub(crate) fn are_nilpotent(
         }
         let (matrix, mut power) = (control.within(|| basis.matrix_of(polynomial, control))?, form);
         for _ in 0..basis.dimension() {
+            if power.is_zero() {
+                break;
+            }
+            control.check()?;
             power = Rationals.apply(&[&power], &|i| Column::Row(&matrix[i]), control)?.remove(0);
         }
         if !power.is_zero() {
@@ -257,11 +327,9 @@ pub(crate) fn are_nilpotent(
 
 /// Whether the ideal of a basis is proved radical: it is if its image modulo a prime is, since the
 /// discriminant of the trace form is then not zero.
-pub(crate) fn is_radical(
-    basis: &Quotient<Rationals>,
-    primes: &mut Primes,
-    control: &Control,
-) -> Result<bool> {
-    let Some(image) = reduce(basis, primes.narrow(), control)? else { return Ok(false) };
+pub(crate) fn is_radical(basis: &Quotient<Rationals>, control: &Control) -> Result<bool> {
+    let Some(image) = reduce(basis, Primes::new(control).narrow(), control)? else {
+        return Ok(false);
+    };
     Ok(radical(&image, control)?.dimension() == image.dimension())
 }

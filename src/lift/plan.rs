@@ -8,19 +8,20 @@ use super::image::{Rows, decode, encode};
 use super::lifting::{Lifting, Reference};
 use super::parametrization::Parametrize;
 use super::primes::{NARROW, is_coprime, narrow_field};
-use super::questions::{Groebner, from_corners};
+use super::questions::Groebner;
 use super::source::{Asking, Question, Reply, Verdict};
 use super::tape::Tape;
 use super::{Lifted, Primes, RationalRow, Source};
-use crate::control::Control;
+use crate::control::{Control, Fingerprint};
 use crate::error::{Error, Result};
 use crate::field::{PrimeField, Rationals};
 use crate::poly::{Ideal, TermOrder};
-use crate::quotient::Quotient;
+use crate::quotient::GroebnerBasis;
 
 /// What all primes share: the shape of the answer, and the recorded run.
 pub(crate) struct Plan {
     pub(crate) ideal: Ideal,
+    pub(crate) input: Fingerprint,
     question: Planned,
     start: Start,
 }
@@ -45,8 +46,8 @@ struct Prepared<Q: Question> {
 }
 
 impl<Q: Question<Shape: Clone>> Prepared<Q> {
-    fn new(ideal: &Ideal, question: Q, seed: u64, control: &Control) -> Result<(Self, Start)> {
-        let mut primes = Primes::for_ideal(ideal, seed);
+    fn new(ideal: &Ideal, question: Q, control: &Control) -> Result<(Self, Start)> {
+        let mut primes = Primes::for_ideal(ideal, control);
         loop {
             let mut asking = Asking::new(Source::Ideal(ideal), &question, None);
             if let Some((verdict, reference)) = begin(&asking, &mut primes, control)?
@@ -78,25 +79,20 @@ impl<Q: Question<Shape: Clone>> Prepared<Q> {
 
 impl Plan {
     /// For the Gröbner basis of a term order, or without one for the parametrization.
-    pub(crate) fn new(
-        ideal: &Ideal,
-        order: Option<TermOrder>,
-        seed: u64,
-        control: &Control,
-    ) -> Result<Self> {
+    pub(crate) fn new(ideal: &Ideal, order: Option<TermOrder>, control: &Control) -> Result<Self> {
         let (question, start) = match order {
-            Some(order) => Prepared::new(ideal, Groebner(order), seed, control)
+            Some(order) => Prepared::new(ideal, Groebner { order, is_stored: true }, control)
                 .map(|(prepared, start)| (Planned::Groebner(prepared), start))?,
-            None => Prepared::new(ideal, Parametrize { has_rows: true }, seed, control)
+            None => Prepared::new(ideal, Parametrize { has_rows: true }, control)
                 .map(|(prepared, start)| (Planned::Parametrization(prepared), start))?,
         };
-        Ok(Self { ideal: ideal.clone(), question, start })
+        Ok(Self { ideal: ideal.clone(), input: control.input(), question, start })
     }
 
     /// The term order, if it is for a Gröbner basis.
     pub(crate) fn order(&self) -> Option<TermOrder> {
         match &self.question {
-            Planned::Groebner(prepared) => Some(prepared.question.0),
+            Planned::Groebner(prepared) => Some(prepared.question.order),
             Planned::Parametrization(_) => None,
         }
     }
@@ -173,10 +169,13 @@ impl Gathering {
         self.rows(control)?.map(|rows| Lifted::new(prepared.reply(rows)?, control)).transpose()
     }
 
-    /// The same for the rules of the corners.
-    pub(crate) fn groebner(&mut self, control: &Control) -> Result<Option<Quotient<Rationals>>> {
+    /// The same for the Gröbner basis.
+    pub(crate) fn groebner(
+        &mut self,
+        control: &Control,
+    ) -> Result<Option<GroebnerBasis<Rationals>>> {
         let plan = Arc::clone(&self.plan);
         let Planned::Groebner(prepared) = &plan.question else { return Ok(None) };
-        self.rows(control)?.map(|rows| prepared.reply(rows).map(from_corners)).transpose()
+        self.rows(control)?.map(|rows| prepared.reply(rows).map(Reply::into_groebner)).transpose()
     }
 }

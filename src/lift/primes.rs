@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::RationalRow;
-use crate::engine::{Checks, Rest};
-use crate::field::{Coefficients, Digest, PrimeField, Random, Storage, is_prime};
-use crate::linalg::Row;
-use crate::poly::{Ideal, Polynomial};
+use crate::control::{Control, Random};
+use crate::field::{Coefficients, PrimeField, Storage, is_prime};
+
+use crate::poly::Ideal;
 
 /// The primes that carry the work. Their residues of least size fit 29 bits.
 pub(super) const NARROW: Range<u64> = 1 << 29..1 << 30;
@@ -28,9 +27,9 @@ pub(crate) struct Primes<'a> {
 }
 
 impl<'a> Primes<'a> {
-    pub(crate) fn new(seed: u64) -> Self {
+    pub(crate) fn new(control: &Control) -> Self {
         Self {
-            random: Random::new(seed),
+            random: control.random(),
             used: FxHashSet::default(),
             ideal: None,
             #[cfg(test)]
@@ -38,35 +37,19 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// The primes depend on all of the input, so that none is built from those that it will meet.
-    pub(crate) fn for_ideal(ideal: &'a Ideal, seed: u64) -> Self {
-        Self { ideal: Some(ideal), ..Self::new(seed).and(ideal.generators()) }
-    }
-
-    /// The same for rows.
-    pub(crate) fn for_rows(rows: &[&RationalRow], seed: u64) -> Self {
-        let mut digest = Digest::new(seed);
-        for row in rows {
-            digest.integer(row.denominator());
-            digest.word(row.entries().stored() as u64);
-            for (column, numerator) in row.entries().iter() {
-                digest.word(column as u64);
-                digest.integer(numerator);
-            }
-        }
-        Self::new(digest.finish())
-    }
-
-    /// The primes for input that also holds these polynomials.
-    pub(crate) fn and(mut self, polynomials: &[Polynomial]) -> Self {
-        let mut digest = Digest::new(self.random.next());
-        polynomials.iter().for_each(|polynomial| polynomial.digest(&mut digest));
-        Self { random: Random::new(digest.finish()), ..self }
+    pub(crate) fn for_ideal(ideal: &'a Ideal, control: &Control) -> Self {
+        Self { ideal: Some(ideal), ..Self::new(control) }
     }
 
     /// The same primes, and among them those that divide a coefficient.
     pub(super) fn for_any_ideal(self) -> Primes<'static> {
-        Primes { random: self.random, used: self.used, ..Primes::new(0) }
+        Primes {
+            random: self.random,
+            used: self.used,
+            ideal: None,
+            #[cfg(test)]
+            forced: self.forced,
+        }
     }
 
     pub(crate) fn narrow(&mut self) -> PrimeField<u32> {
@@ -75,14 +58,6 @@ impl<'a> Primes<'a> {
 
     pub(crate) fn wide(&mut self) -> PrimeField<u64> {
         self.draw(WIDE)
-    }
-
-    /// The engine's random checks, from the same seed.
-    pub(crate) fn checks(&mut self, exhaustive: bool) -> Checks {
-        Checks::new(
-            if exhaustive { Rest::Reduced } else { Rest::Combined },
-            Random::new(self.random.next()),
-        )
     }
 
     fn draw<W: Storage>(&mut self, range: Range<u64>) -> PrimeField<W> {

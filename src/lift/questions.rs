@@ -5,11 +5,12 @@ use super::source::{Kind, Modular, Question, Reply};
 use super::{Primes, RationalRow, Source};
 use crate::choice::Target;
 use crate::control::Control;
+use crate::engine::Goal;
 use crate::error::Result;
 use crate::field::{Field, PrimeField, Rationals};
 use crate::linalg::{Entries, Linear, Word, refs};
-use crate::poly::{OrderIdeal, Place, Polynomial, TermOrder};
-use crate::quotient::{Algebra, Krylov, Quotient};
+use crate::poly::{OrderIdeal, Place, Polynomial, TermOrder, Terms};
+use crate::quotient::{Algebra, Corners, GroebnerBasis, Krylov, Quotient};
 use crate::variety::radical;
 
 /// The rows into which a polynomial in one variable is cut. The denominators of its coefficients
@@ -54,14 +55,14 @@ pub(super) fn is_integral<W: Word>(field: &PrimeField<W>, polynomials: &[Polynom
     polynomials.iter().all(|polynomial| field.import(polynomial.coefficients()).is_some())
 }
 
-/// The name of rules over an order ideal. The term order fixes the order of its border.
-fn name_of_rules(kind: Kind, order_ideal: &OrderIdeal) -> Vec<u64> {
-    let order = match order_ideal.order() {
+/// The name of rules over the terms of an order ideal, which ascend in this order.
+fn name_of_rules(kind: Kind, order: TermOrder, terms: &Terms) -> Vec<u64> {
+    let order = match order {
         TermOrder::DegRevLex => 0,
         TermOrder::DegLex => 1,
         TermOrder::Lex => 2,
     };
-    let exponents = order_ideal.terms().as_flat().iter().map(|&exponent| exponent.into());
+    let exponents = terms.as_flat().iter().map(|&exponent| exponent.into());
     [kind as u64, order].into_iter().chain(exponents).collect()
 }
 
@@ -76,6 +77,7 @@ impl Question for BasisFor<'_> {
         quotient: Modular<W>,
         control: &Control,
     ) -> Result<Option<Image<OrderIdeal, W>>> {
+        let quotient = quotient.into_quotient(control)?;
         if !is_integral(&quotient.field, self.1.unwrap_or_default()) {
             return Ok(None);
         }
@@ -95,69 +97,79 @@ impl Question for BasisFor<'_> {
     }
 
     fn name(&self, order_ideal: &OrderIdeal) -> Option<Vec<u64>> {
-        self.1.is_none().then(|| name_of_rules(Kind::Basis, order_ideal))
+        self.1
+            .is_none()
+            .then(|| name_of_rules(Kind::Basis, order_ideal.order(), order_ideal.terms()))
     }
 }
 
-/// The rules of the corners, for a term order.
-pub(super) struct Groebner(pub(super) TermOrder);
-
-fn corner_rules<W: Word>(basis: &Modular<W>) -> Image<OrderIdeal, W> {
-    let corners = basis.order_ideal.corner_positions().into_iter();
-    (basis.order_ideal.clone(), corners.map(|corner| basis.rules[corner].clone()).collect())
+/// The reduced Gröbner basis.
+pub(super) struct Groebner {
+    pub(super) order: TermOrder,
+    /// Stored images have a column for each term of the order ideal, which is listed only for them.
+    pub(super) is_stored: bool,
 }
 
-/// The quotient that has only the rules of the corners.
-pub(super) fn from_corners(
-    Reply { shape: order_ideal, rows, .. }: Reply<OrderIdeal>,
-) -> Quotient<Rationals> {
-    let mut rules = vec![RationalRow::default(); order_ideal.border().len()];
-    order_ideal.corner_positions().into_iter().zip(rows).for_each(|(at, rule)| rules[at] = rule);
-    Quotient { field: Rationals, order_ideal, rules }
+impl Reply<Corners> {
+    pub(super) fn into_groebner(self) -> GroebnerBasis<Rationals> {
+        GroebnerBasis { field: Rationals, corners: self.shape, rules: self.rows }
+    }
 }
 
 impl Question for Groebner {
-    type Shape = OrderIdeal;
+    type Shape = Corners;
 
     fn ask<W: Word>(
         &self,
-        quotient: Modular<W>,
+        found: Modular<W>,
         control: &Control,
-    ) -> Result<Option<Image<OrderIdeal, W>>> {
-        Ok(Some(corner_rules(&*quotient.groebner(self.0, control)?)))
+    ) -> Result<Option<Image<Corners, W>>> {
+        let basis = found.into_groebner(self.order, control)?;
+        let corners = if self.is_stored {
+            basis.corners.with_all_terms(control)?
+        } else {
+            basis.corners.clone()
+        };
+        Ok(basis.rules_over(&corners, control)?.map(|rules| (corners, rules)))
     }
 
-    fn reads_only_corners(&self) -> bool {
-        self.0 == TermOrder::DegRevLex
+    fn ask_again(
+        &self,
+        found: Modular<u32>,
+        corners: &Corners,
+        control: &Control,
+    ) -> Result<Option<Vec<Entries<u32>>>> {
+        found.into_groebner(self.order, control)?.rules_over(corners, control)
     }
 
-    fn reads(&self, order_ideal: &OrderIdeal, shape: &OrderIdeal) -> Option<Vec<usize>> {
-        (order_ideal == shape).then(|| order_ideal.corner_positions())
+    fn goal(&self) -> Goal {
+        if self.order == TermOrder::DegRevLex { Goal::Groebner } else { Goal::AnyBorder }
     }
 
-    fn name(&self, order_ideal: &OrderIdeal) -> Option<Vec<u64>> {
-        Some(name_of_rules(Kind::Groebner, order_ideal))
+    fn name(&self, corners: &Corners) -> Option<Vec<u64>> {
+        self.is_stored.then(|| name_of_rules(Kind::Groebner, self.order, &corners.terms))
     }
 }
 
-/// The rules of the corners of the radical, for degrevlex.
+/// The degrevlex Gröbner basis of the radical.
 struct Radical;
 
 impl Question for Radical {
     /// `None` if the ideal is radical.
-    type Shape = Option<OrderIdeal>;
+    type Shape = Option<Corners>;
 
     fn ask<W: Word>(
         &self,
-        quotient: Modular<W>,
+        found: Modular<W>,
         control: &Control,
     ) -> Result<Option<Image<Self::Shape, W>>> {
+        let quotient = found.into_quotient(control)?;
         let radical = radical(&quotient, control)?;
         if radical.dimension() == quotient.dimension() {
             return Ok(Some((None, Vec::new())));
         }
-        let (order_ideal, rules) = corner_rules(&radical);
-        Ok(Some((Some(order_ideal), rules)))
+        let GroebnerBasis { corners, rules, .. } = radical.corner_rules();
+        Ok(Some((Some(corners), rules)))
     }
 }
 
@@ -166,7 +178,7 @@ struct MinimalPolynomial<'a>(&'a Polynomial);
 impl MinimalPolynomial<'_> {
     fn krylov<'q, W: Word>(
         &self,
-        quotient: &'q Modular<W>,
+        quotient: &'q Quotient<PrimeField<W>>,
         control: &Control,
     ) -> Result<Option<Krylov<'q, PrimeField<W>>>> {
         let krylov = || Krylov::new(&quotient.field, quotient.matrix_of(self.0, control)?, control);
@@ -183,6 +195,7 @@ impl Question for MinimalPolynomial<'_> {
         quotient: Modular<W>,
         control: &Control,
     ) -> Result<Option<Image<usize, W>>> {
+        let quotient = quotient.into_quotient(control)?;
         let Some(krylov) = self.krylov(&quotient, control)? else { return Ok(None) };
         let minimal = krylov.minimal_polynomial(control)?;
         Ok(Some((minimal.len() - 1, cut(&quotient.field, &minimal))))
@@ -195,9 +208,14 @@ impl Question for MinimalPolynomial<'_> {
         &degree: &usize,
         control: &Control,
     ) -> Result<Option<Vec<Entries<u32>>>> {
+        let quotient = quotient.into_quotient(control)?;
         let Some(krylov) = self.krylov(&quotient, control)? else { return Ok(None) };
         let found = krylov.divisor(degree, control)?;
         Ok((found.len() == degree + 1).then(|| cut(&quotient.field, &found)))
+    }
+
+    fn goal(&self) -> Goal {
+        Goal::AnyBorder
     }
 
     fn reads(&self, order_ideal: &OrderIdeal, _: &usize) -> Option<Vec<usize>> {
@@ -212,7 +230,7 @@ impl Source<'_> {
         primes: &mut Primes,
         control: &Control,
     ) -> Result<Quotient<Rationals>> {
-        let Reply { shape, rows, .. } = self.ask(&BasisFor(target, None), primes, control)?;
+        let Reply { shape, rows } = self.ask(&BasisFor(target, None), primes, control)?;
         Ok(Quotient { field: Rationals, order_ideal: shape, rules: rows })
     }
 
@@ -227,21 +245,21 @@ impl Source<'_> {
         Ok((reply.shape, reply.rows))
     }
 
-    /// A quotient whose corners have the rules of the reduced Gröbner basis.
     pub(crate) fn groebner(
         self,
         order: TermOrder,
         primes: &mut Primes,
         control: &Control,
-    ) -> Result<Quotient<Rationals>> {
-        Ok(from_corners(self.ask(&Groebner(order), primes, control)?))
+    ) -> Result<GroebnerBasis<Rationals>> {
+        let question = &Groebner { order, is_stored: control.checkpoint().is_some() };
+        Ok(self.ask(question, primes, control)?.into_groebner())
     }
 
     /// A Gröbner basis of the radical, or nothing if that is the ideal.
     pub(crate) fn radical(self, primes: &mut Primes, control: &Control) -> Result<Vec<Polynomial>> {
-        let Reply { order_ideal, shape, rows } = self.ask(&Radical, primes, control)?;
+        let Reply { shape, rows } = self.ask(&Radical, primes, control)?;
         let Some(shape) = shape else { return Ok(Vec::new()) };
-        from_corners(Reply { order_ideal, shape, rows }).corner_polynomials(control)
+        Reply { shape, rows }.into_groebner().polynomials(control)
     }
 
     /// The coefficients, the constant one first.

@@ -108,12 +108,22 @@ impl RationalRow {
         Ok(Integral(coefficients))
     }
 
+    /// The derivative of the polynomial in one variable with these coefficients.
+    pub(super) fn derivative(&self) -> Self {
+        let terms = self.numerators.iter_from(1).map(|(power, c)| (power - 1, c * power));
+        Self::new(Entries::collect(terms), self.denominator.clone())
+    }
+
     pub(super) fn denominator(&self) -> &BigInt {
         &self.denominator
     }
 
     pub(super) fn height(&self) -> u64 {
         self.height
+    }
+
+    pub(crate) fn is_long(&self) -> bool {
+        self.height.max(self.denominator.bits()) > super::LONG_COEFFICIENT
     }
 
     /// A bound on the bits of the entries' integer parts.
@@ -266,10 +276,10 @@ pub(super) fn reduce<W: Word>(
 /// Q, and the converse is probable.
 pub(crate) fn random_image(
     quotient: &Quotient<Rationals>,
-    seed: u64,
+
     control: &Control,
 ) -> Result<Quotient<PrimeField>> {
-    let mut primes = Primes::for_rows(&refs(&quotient.rules), seed);
+    let mut primes = Primes::new(control);
     loop {
         if let Some(image) = reduce(quotient, primes.wide(), control)? {
             return Ok(image);

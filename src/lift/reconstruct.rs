@@ -16,9 +16,10 @@ use super::RationalRow;
 use super::primes::NARROW;
 use super::rational::{check_height, common_factor};
 use super::remainders::Remainders;
+use crate::control::Random;
 use crate::control::{Control, Lease};
 use crate::error::Result;
-use crate::field::{Euclid, Field, PrimeField, Random};
+use crate::field::{Euclid, Field, PrimeField};
 use crate::linalg::{Entries, Row, align, total_bytes};
 
 /// A fraction is believed when it is this many bits smaller than the modulus.
@@ -60,6 +61,8 @@ pub(super) struct Reconstruction {
     rows: Vec<Option<RationalRow>>,
     /// The first primes, for each count that has been of use.
     prefixes: Mutex<BTreeMap<usize, Arc<Remainders>>>,
+    /// For the combinations. Each count of primes gets others.
+    weights: Random,
     lease: Lease,
 }
 
@@ -71,6 +74,7 @@ impl Reconstruction {
             images,
             rows,
             prefixes: Mutex::default(),
+            weights: control.random(),
             lease: control.lease(),
         }
     }
@@ -103,6 +107,7 @@ impl Reconstruction {
 
     /// Reconstructs rows in order until one needs more primes, and says whether all are known.
     pub(super) fn advance(&mut self, control: &Control) -> Result<bool> {
+        self.weights = self.weights.branch(0);
         let mut size = 1;
         let mut open: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.rows[row].is_none()).collect();
@@ -164,7 +169,7 @@ impl Reconstruction {
             return Ok(Some(RationalRow::default()));
         }
         let residues: Vec<&[u32]> = residues.iter().map(AsRef::as_ref).collect();
-        let mut random = Random::new(columns.len() as u64);
+        let mut random = self.weights.branch(columns.len());
         let weights: Vec<u32> =
             columns.iter().map(|_| (random.next() >> (64 - WEIGHT_BITS)) as u32 + 1).collect();
         let combination = |i: usize| {

@@ -258,13 +258,13 @@ impl LimbTable {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::field::Random;
+    use crate::control::Random;
     use crate::lift::Primes;
 
     #[test]
     fn planted_integers_come_back() {
         let (control, mut random, mut primes) =
-            (&Control::default(), Random::new(3), Primes::new(4));
+            (&Control::default(), Random::for_tests(3), Primes::new(&Control::default()));
         for (count, length) in [(1, 5), (2, 3), (7, 33), (64, 300), (131, 2), (600, 9)] {
             let fields: Vec<_> = (0..count).map(|_| primes.narrow()).collect();
             let remainders = Remainders::new(&fields, control).unwrap();

@@ -13,9 +13,10 @@ use super::rational::{Reducer, reduce};
 use super::tape::{BATCH, Purpose, Tape};
 use super::{Primes, Problem, RationalRow, lift};
 use crate::control::Control;
-use crate::engine::{self, Checks, Rest};
+use crate::engine::{self, Checks, Found, Frame, Goal};
 use crate::error::{Certainty, Error, Result};
-use crate::field::{Field, PrimeField, Random, Rationals};
+use crate::field::{PrimeField, Rationals};
+
 use crate::linalg::{Entries, Word};
 use crate::poly::{Ideal, OrderIdeal};
 use crate::quotient::Quotient;
@@ -31,7 +32,7 @@ pub(crate) enum Source<'a> {
     Basis(&'a Quotient<Rationals>),
 }
 
-pub(super) type Modular<W> = Quotient<PrimeField<W>>;
+pub(super) type Modular<W> = Found<PrimeField<W>>;
 
 /// Rows that a quotient determines, and that reduce modulo all but a few primes as it does.
 pub(super) trait Question: Sync {
@@ -55,9 +56,9 @@ pub(super) trait Question: Sync {
         Ok(self.ask(quotient, control)?.filter(|(found, _)| found == shape).map(|(_, rows)| rows))
     }
 
-    /// Whether the degrevlex Gröbner basis is all that it needs.
-    fn reads_only_corners(&self) -> bool {
-        false
+    /// What it needs from the engine.
+    fn goal(&self) -> Goal {
+        Goal::Border
     }
 
     /// The rules that [`Self::ask_again`] reads, by their positions in the border, or `None` for all.
@@ -80,9 +81,8 @@ pub(super) enum Kind {
     Basis = 3,
 }
 
-/// An answer over Q, with the order ideal of the source.
+/// An answer over Q.
 pub(super) struct Reply<S> {
-    pub(super) order_ideal: OrderIdeal,
     pub(super) shape: S,
     pub(super) rows: Vec<RationalRow>,
 }
@@ -104,28 +104,27 @@ impl Source<'_> {
     fn modulo<W: Word>(
         self,
         field: &PrimeField<W>,
-        only_corners: bool,
+        goal: Goal,
         control: &Control,
     ) -> Result<Option<Modular<W>>> {
         match self {
-            Self::Basis(basis) => reduce(basis, *field, control),
+            Self::Basis(basis) => Ok(reduce(basis, *field, control)?.map(Found::Border)),
             Self::Ideal(ideal) => {
-                let checks = &mut Checks::new(Rest::Combined, Random::new(field.characteristic()))
-                    .for_corners(only_corners);
-                Ok(Some(engine::run(field, ideal, checks, control)?.0))
+                let checks = &mut Checks::proving(false, control);
+                Ok(Some(engine::run(field, ideal, goal, checks, control)?.0))
             }
         }
     }
 }
 
-/// The source's order ideal modulo a prime and the shape of the answer, or why there is none.
+/// The source's terms modulo a prime and the shape of the answer, or why there is none.
 #[derive(Clone)]
-pub(super) struct Verdict<S>(Result<(OrderIdeal, S)>);
+pub(super) struct Verdict<S>(Result<(Frame, S)>);
 
 impl<S> Verdict<S> {
     pub(super) fn reply(self, rows: Vec<RationalRow>) -> Result<Reply<S>> {
-        let (order_ideal, shape) = self.0.map_err(|no| no.resting_on(Certainty::Probable))?;
-        Ok(Reply { order_ideal, shape, rows })
+        let (_, shape) = self.0.map_err(|no| no.resting_on(Certainty::Probable))?;
+        Ok(Reply { shape, rows })
     }
 }
 
@@ -160,8 +159,12 @@ impl<'a, Q: Question> Asking<'a, Q> {
         Self { source, question, tape, misses: 0.into() }
     }
 
-    /// For each border term, whether its rule is read.
-    fn wanted(&self, order_ideal: &OrderIdeal, shape: &Q::Shape) -> Vec<bool> {
+    /// For each rule, whether it is read.
+    fn wanted(&self, frame: &Frame, shape: &Q::Shape) -> Vec<bool> {
+        let order_ideal = match frame {
+            Frame::Border(order_ideal) => order_ideal,
+            Frame::Groebner(corners) => return vec![true; corners.leads.len()],
+        };
         let reads = self.question.reads(order_ideal, shape);
         let mut wanted = vec![reads.is_none(); order_ideal.border().len()];
         reads.into_iter().flatten().for_each(|position| wanted[position] = true);
@@ -172,31 +175,25 @@ impl<'a, Q: Question> Asking<'a, Q> {
     fn further(
         &self,
         fields: &[PrimeField<u32>],
-        (order_ideal, shape): &(OrderIdeal, Q::Shape),
+        (frame, shape): &(Frame, Q::Shape),
         control: &Control,
     ) -> Result<Vec<Option<Modular<u32>>>> {
         let replayed = match (self.source, &self.tape) {
             (Source::Basis(basis), _) => {
                 let zero = RationalRow::default();
-                let rules = basis.rules.iter().zip(self.wanted(order_ideal, shape));
+                let rules = basis.rules.iter().zip(self.wanted(frame, shape));
                 let rules: Vec<_> =
                     rules.map(|(rule, read)| if read { rule } else { &zero }).collect();
                 let image = |&field| {
                     let rules = Reducer::rows(&field, &rules, control)?;
-                    Ok(rules.map(|rules| Quotient {
-                        field,
-                        order_ideal: order_ideal.clone(),
-                        rules,
-                    }))
+                    Ok(rules.map(|rules| Found::new(field, frame.clone(), rules)))
                 };
                 return fields.iter().map(image).collect();
             }
-            (Source::Ideal(ideal), Some(tape)) if tape.order_ideal == *order_ideal => {
-                match fields {
-                    [field] => vec![tape.replay(field, ideal, control)?],
-                    _ => tape.replay_batch(fields, ideal, control)?,
-                }
-            }
+            (Source::Ideal(ideal), Some(tape)) if tape.frame == *frame => match fields {
+                [field] => vec![tape.replay(field, ideal, control)?],
+                _ => tape.replay_batch(fields, ideal, control)?,
+            },
             _ => vec![None; fields.len()],
         };
         let or_afresh = |(replayed, field): (Option<_>, _)| {
@@ -205,10 +202,8 @@ impl<'a, Q: Question> Asking<'a, Q> {
             }
             self.misses.fetch_add(1, Relaxed);
             let quotient =
-                answer(self.source.modulo(field, self.question.reads_only_corners(), control))?
-                    .ok()
-                    .flatten();
-            Ok(quotient.filter(|quotient| quotient.order_ideal == *order_ideal))
+                answer(self.source.modulo(field, self.question.goal(), control))?.ok().flatten();
+            Ok(quotient.filter(|quotient| quotient.frame() == *frame))
         };
         replayed.into_iter().zip(fields).map(or_afresh).collect()
     }
@@ -224,13 +219,11 @@ impl<Q: Question> Problem for Asking<'_, Q> {
     ) -> Result<Option<Image<Self::Shape, W>>> {
         let ask = |quotient: Option<Modular<W>>| {
             let Some(quotient) = quotient else { return Ok(None) };
-            let order_ideal = quotient.order_ideal.clone();
+            let frame = quotient.frame();
             let found = self.question.ask(quotient, control)?;
-            Ok(found.map(|(shape, rows)| (Verdict(Ok((order_ideal, shape))), rows)))
+            Ok(found.map(|(shape, rows)| (Verdict(Ok((frame, shape))), rows)))
         };
-        let found = answer(
-            self.source.modulo(field, self.question.reads_only_corners(), control).and_then(ask),
-        )?;
+        let found = answer(self.source.modulo(field, self.question.goal(), control).and_then(ask))?;
         Ok(found.unwrap_or_else(|no| Some((Verdict(Err(no)), Vec::new()))))
     }
 
@@ -262,19 +255,19 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         primes: &mut Primes,
         control: &Control,
     ) -> Result<Option<usize>> {
-        let (Source::Ideal(ideal), Ok((order_ideal, shape))) = (self.source, &verdict.0) else {
+        let (Source::Ideal(ideal), Ok((frame, shape))) = (self.source, &verdict.0) else {
             return Ok(Some(1));
         };
         if self.tape.is_none() || *self.misses.get_mut() > MOST_MISSES {
-            let wanted = self.wanted(order_ideal, shape);
+            let wanted = self.wanted(frame, shape);
             let wanted = |position| wanted.get(position) == Some(&true);
-            let purpose =
-                if self.question.reads_only_corners() { Purpose::Corners } else { Purpose::Border };
-            let record = || Tape::record(ideal, primes.narrow(), purpose, &wanted, control);
+            let goal = self.question.goal();
+            let record =
+                || Tape::record(ideal, primes.narrow(), goal, Purpose::Primes, &wanted, control);
             self.tape = answer(control.within(record))?.ok().map(Arc::new);
             *self.misses.get_mut() = 0;
         }
-        let tape = self.tape.as_ref().filter(|tape| tape.order_ideal == *order_ideal);
+        let tape = self.tape.as_ref().filter(|tape| tape.frame == *frame);
         Ok(tape.map(|tape| if tape.suits_batches() { BATCH } else { 1 }))
     }
 

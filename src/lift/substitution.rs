@@ -6,7 +6,7 @@
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::enough::{Outcome, modulo_enough};
 use super::primes::NARROW;
@@ -29,12 +29,16 @@ struct Homogenized {
 
 impl Homogenized {
     /// If the form is one variable, that variable is T, and needs no denominator.
-    fn new(polynomial: &Polynomial, plain: Option<usize>, control: &Control) -> Result<Self> {
-        let shift = |term: &[u32]| plain.map_or(0, |variable| term[variable]);
+    fn new(
+        polynomial: &Polynomial,
+        only_variable: Option<usize>,
+        control: &Control,
+    ) -> Result<Self> {
+        let shift = |term: &[u32]| only_variable.map_or(0, |variable| term[variable]);
         let top = polynomial.terms().iter().map(|t| degree(t) - shift(t)).max().unwrap_or(0);
         let pad = |term: &[u32]| {
             let mut padded = [term, &[top + shift(term) - degree(term)]].concat();
-            plain.inspect(|&variable| padded[variable] = 0);
+            only_variable.inspect(|&variable| padded[variable] = 0);
             padded
         };
         let values = Rationals.import(polynomial.coefficients()).expect("it lies over Q");
@@ -90,21 +94,24 @@ impl Products<'_> {
     }
 }
 
-struct Substitution<'a> {
-    /// The numerators, and last the denominator.
-    values: Vec<&'a Integral>,
+pub(crate) struct Substitution<'a> {
+    lifted: &'a Lifted,
+    fractions: Fractions,
     modulus: Integral,
     polynomials: Vec<Homogenized>,
     /// The most coefficients of each quotient.
     lengths: Vec<usize>,
+    /// The bits that M must have.
+    bits: usize,
 }
 
 impl Substitution<'_> {
     /// All the quotients modulo a prime, one after the other, unless one leaves a remainder.
     fn quotients(&self, field: &PrimeField<u32>, control: &Control) -> Result<Option<Vec<u32>>> {
-        let count = self.values.len();
+        let values = self.fractions.numerators.iter().chain([&self.fractions.denominator]);
+        let count = values.clone().count();
         let unit = |one: usize| (0..count).map(|i| u32::from(i == one)).collect();
-        let known = self.values.iter().map(|value| value.modulo(field)).chain([vec![1]]);
+        let known = values.map(|value| value.modulo(field)).chain([vec![1]]);
         let known = (0..=count).map(unit).zip(known).collect();
         let mut products = Products { ring: Univariate::new(field, control), known };
         let (modulus, mut quotients) = (self.modulus.modulo(field), Vec::new());
@@ -126,8 +133,9 @@ impl Substitution<'_> {
         Ok(Some(quotients))
     }
 
-    /// Whether the modulus divides each F, given the bits that M must have.
-    fn divides(&self, bits: usize, control: &Control) -> Result<bool> {
+    /// Whether the modulus divides each F.
+    fn divides(&self, control: &Control) -> Result<bool> {
+        let bits = self.bits;
         let needed = bits.div_ceil(NARROW.start.ilog2() as usize);
         let (length, mut lease) = (self.lengths.iter().sum::<usize>(), control.lease());
         lease.grow(length.saturating_mul(4 * needed + 64))?;
@@ -156,26 +164,23 @@ impl Substitution<'_> {
     }
 }
 
-impl Lifted {
-    /// Whether the roots of w are proved to give distinct common zeros of the polynomials.
-    pub(crate) fn solves(&self, polynomials: &[Polynomial], control: &Control) -> Result<bool> {
-        let distinct = self.distinct();
-        if distinct == 0 {
-            return Ok(true);
-        }
-        control.report(Phase::Certifying, 0, 0)?;
-        // Each term takes a product for each prime.
-        let primes = self.numerators.iter().map(|v| v.height()).max().unwrap_or(0) as usize / 30;
-        control.afford(polynomials.len() * primes * distinct * distinct)?;
-        let fractions = self.fractions(control)?;
-        if !self.gives_back_form(&fractions) || !is_squarefree(&fractions.polynomial, control)? {
-            return Ok(false);
-        }
-        let plain =
-            self.form.iter().position(|&c| c == 1).filter(|_| self.form.iter().sum::<u64>() == 1);
+impl<'a> Substitution<'a> {
+    /// Prepares the substitution into some polynomials, which costs little beside making it.
+    pub(crate) fn new(
+        lifted: &'a Lifted,
+        polynomials: &[Polynomial],
+        control: &Control,
+    ) -> Result<Self> {
+        let (distinct, fractions) = (lifted.distinct(), lifted.fractions(control)?);
+        let only_variable = lifted
+            .form
+            .iter()
+            .position(|&c| c == 1)
+            .filter(|_| lifted.form.iter().sum::<u64>() == 1);
         let nonzero = polynomials.iter().filter(|polynomial| !polynomial.is_zero());
-        let polynomials =
-            nonzero.map(|f| Homogenized::new(f, plain, control)).collect::<Result<Vec<_>>>()?;
+        let polynomials = nonzero
+            .map(|f| Homogenized::new(f, only_variable, control))
+            .collect::<Result<Vec<_>>>()?;
         let values: Vec<_> = fractions.numerators.iter().chain([&fractions.denominator]).collect();
         let each = [Integral::degree, norm_bits]
             .map(|size| values.iter().map(|f| size(f)).max().unwrap_or(0));
@@ -186,9 +191,35 @@ impl Lifted {
         let bits = bits.max(norm_bits(&modulus)) + 2 * distinct.bit_len() + 8;
         let lengths =
             bounds.iter().map(|[degree, _]| (degree + 1).saturating_sub(distinct)).collect();
-        Substitution { values, modulus, polynomials, lengths }.divides(bits, control)
+        Ok(Self { lifted, fractions, modulus, polynomials, lengths, bits })
     }
 
+    /// About the work that [`Self::gives_solutions`] takes.
+    pub(crate) fn cost(&self) -> usize {
+        let distinct = self.lifted.distinct() as f64;
+        let terms: FxHashSet<&[u32]> = self.polynomials.iter().flat_map(|f| &f.terms).collect();
+        // A product of two halves, after those halves; and the division, whose quotient is then lifted.
+        let products: f64 =
+            terms.iter().map(|term| (f64::from(degree(term)) * distinct).powi(2) / 8.0).sum();
+        let (length, primes) = (self.lengths.iter().sum::<usize>() as f64, self.bits as f64 / 29.0);
+        (primes * (products + length * (distinct / 4.0 + 40.0 + primes / 8.0))) as usize
+    }
+
+    /// Whether the roots of w are proved to give distinct common zeros of the polynomials.
+    pub(crate) fn gives_solutions(&self, control: &Control) -> Result<bool> {
+        if self.lifted.distinct() == 0 {
+            return Ok(true);
+        }
+        control.report(Phase::Certifying, 0, 0)?;
+        control.afford(self.cost() / 4)?;
+        Ok(self.lifted.is_well_formed(self.lifted.dimension, control)?
+            && self.lifted.gives_back_form(&self.fractions)
+            && is_squarefree(&self.fractions.polynomial, control)?
+            && self.divides(control)?)
+    }
+}
+
+impl Lifted {
     /// Whether the form of the numerators is Tw′ − δw. It then takes the value t at the zero that
     /// belongs to t, and so those zeros are distinct.
     fn gives_back_form(&self, fractions: &Fractions) -> bool {
@@ -208,7 +239,7 @@ impl Lifted {
 
 /// Whether one of a few primes shows it.
 pub(super) fn is_squarefree(polynomial: &Integral, control: &Control) -> Result<bool> {
-    let mut primes = Primes::new(polynomial.height() as u64);
+    let mut primes = Primes::new(control);
     for field in [(); 4].map(|()| primes.wide()) {
         let image = polynomial.modulo(&field);
         if image.len() == polynomial.0.len()

@@ -3,7 +3,7 @@
 use super::*;
 use crate::choice::Target;
 use crate::control::Control;
-use crate::engine;
+use crate::engine::{self, Checks, Goal};
 use crate::field::{Field, PrimeField, Rationals};
 use crate::linalg::{Linear, Row};
 use crate::poly::{Ideal, TermOrder, Terms};
@@ -19,7 +19,14 @@ fn ideal(generators: &str) -> Ideal {
 
 /// The engine in exact fractions, which meets no prime at this size.
 fn exact(ideal: &Ideal) -> Quotient<Rationals> {
-    engine::run(&Rationals, ideal, &mut Primes::new(0).checks(true), &Control::default()).unwrap().0
+    border(&Rationals, ideal).unwrap()
+}
+
+fn border<F: Linear>(field: &F, ideal: &Ideal) -> crate::Result<Quotient<F>> {
+    let control = &Control::default();
+    engine::run(field, ideal, Goal::Border, &mut Checks::proving(true, control), control)?
+        .0
+        .into_quotient(control)
 }
 
 fn polynomials(basis: &Quotient<Rationals>) -> Vec<String> {
@@ -28,7 +35,7 @@ fn polynomials(basis: &Quotient<Rationals>) -> Vec<String> {
         .border()
         .iter()
         .zip(&basis.rules)
-        .map(|(term, rule)| basis.relation(term, rule).to_string())
+        .map(|(term, rule)| basis.spelling().relation(term, rule).to_string())
         .collect()
 }
 
@@ -70,15 +77,13 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
         let expected = exact(&ideal);
         assert_eq!(expected.order_ideal.terms().len(), dimension, "{generators}");
         let unlucky = PrimeField::<u32>::new(a);
-        let image = engine::run(&unlucky, &ideal, &mut Primes::new(0).checks(true), control);
+        let image = border(&unlucky, &ideal);
         let reduced = super::rational::reduce(&expected, unlucky, control).unwrap();
         assert!(
-            reduced.is_none_or(|true_image| image
-                .ok()
-                .is_none_or(|(q, _)| q.rules != true_image.rules))
+            reduced.is_none_or(|true_image| image.ok().is_none_or(|q| q.rules != true_image.rules))
         );
         for forced in schedules {
-            let mut primes = Primes::for_ideal(&ideal, 0);
+            let mut primes = Primes::for_ideal(&ideal, control);
             primes.forced.extend(forced);
             let lifted = Source::Ideal(&ideal).basis(&target, &mut primes, control).unwrap();
             assert_eq!(
@@ -93,7 +98,7 @@ fn unlucky_primes_are_dropped_wherever_they_come() {
 #[test]
 fn only_the_true_basis_is_certified() {
     let certified = |ideal: &Ideal, basis: &Quotient<Rationals>| {
-        certify(ideal, basis, &mut Primes::for_ideal(ideal, 0), &Control::default()).unwrap()
+        certify(ideal, basis, &Control::default()).unwrap()
     };
     let curves = ideal("x^3 + 2/3*x*y - 7*y + 1, 5*y^3 - x^2*y + x - 11");
     let basis = exact(&curves);
@@ -127,18 +132,27 @@ fn a_recording_gives_the_engines_rules_one_prime_at_a_time_and_in_batches() {
         .iter()
         .chain([&ideal(CURVES)])
     {
-        let primes = &mut Primes::for_ideal(ideal, 0);
-        let tape =
-            tape::Tape::record(ideal, primes.narrow(), tape::Purpose::Border, &|_| true, control)
-                .unwrap();
+        let primes = &mut Primes::for_ideal(ideal, control);
+        let tape = tape::Tape::record(
+            ideal,
+            primes.narrow(),
+            Goal::Border,
+            tape::Purpose::Primes,
+            &|_| true,
+            control,
+        )
+        .unwrap();
         assert!(tape.suits_batches());
         let fields = [(); 5].map(|()| primes.narrow());
         for (field, batched) in
             fields.iter().zip(tape.replay_batch(&fields, ideal, control).unwrap())
         {
-            let expected = engine::run(field, ideal, &mut primes.checks(true), control).unwrap().0;
-            assert_eq!(batched.unwrap().rules, expected.rules);
-            assert_eq!(tape.replay(field, ideal, control).unwrap().unwrap().rules, expected.rules);
+            let expected = border(field, ideal).unwrap();
+            assert_eq!(batched.unwrap().rules(), expected.rules);
+            assert_eq!(
+                tape.replay(field, ideal, control).unwrap().unwrap().rules(),
+                expected.rules
+            );
         }
     }
 }
@@ -154,8 +168,15 @@ fn a_replay_fails_where_the_recording_or_the_prime_is_unlucky() {
         let ideal = ideal(generators);
         let (recorded, fields) =
             if fails_at_unlucky { (lucky, [unlucky, lucky]) } else { (unlucky, [lucky, unlucky]) };
-        let tape = tape::Tape::record(&ideal, recorded, tape::Purpose::Border, &|_| true, control)
-            .unwrap();
+        let tape = tape::Tape::record(
+            &ideal,
+            recorded,
+            Goal::Border,
+            tape::Purpose::Primes,
+            &|_| true,
+            control,
+        )
+        .unwrap();
         let batched = tape.replay_batch(&fields, &ideal, control).unwrap();
         assert!(batched[0].is_none() && batched[1].is_some(), "{generators}");
         assert!(tape.replay(&fields[0], &ideal, control).unwrap().is_none());
@@ -165,39 +186,54 @@ fn a_replay_fails_where_the_recording_or_the_prime_is_unlucky() {
 #[test]
 fn only_the_true_parametrization_is_proved() {
     let control = &Control::default();
-    let parametrize =
-        |ideal: &Ideal| Source::Ideal(ideal).parametrize(&mut Primes::new(0), control).unwrap();
+    let parametrize = |ideal: &Ideal| {
+        Source::Ideal(ideal).parametrize(&mut Primes::new(control), control).unwrap()
+    };
     let curves = ideal(CURVES);
-    assert!(parametrize(&curves).solves(curves.generators(), control).unwrap());
+    let solves = |lifted: &Lifted| {
+        Substitution::new(lifted, curves.generators(), control)
+            .unwrap()
+            .gives_solutions(control)
+            .unwrap()
+    };
+    assert!(solves(&parametrize(&curves)));
     for index in 0..3 {
         let mut wrong = parametrize(&curves);
         let row = wrong.numerators.get_mut(index).unwrap_or(&mut wrong.polynomial);
         let mut values = Rationals.dense_values(row);
         values[1] = Rationals.add(&values[1], &Rationals.one());
         *row = Rationals.dense_row(&values);
-        assert!(!wrong.solves(curves.generators(), control).unwrap(), "polynomial {index}");
+        assert!(!solves(&wrong), "polynomial {index}");
     }
     // These give solutions, but too few or with other multiplicities.
-    let truth = ideal("x, y^2*(y - 1)^3");
-    let is_proved = |generators| {
-        parametrize(&ideal(generators))
-            .is_proved_by(&exact(&truth), &mut Primes::new(0), control)
-            .unwrap()
+    let is_proved = |candidate: &str, truth: &str| {
+        let [basis, radical] = [truth, "x, y*(y - 1)"].map(|generators| exact(&ideal(generators)));
+        parametrize(&ideal(candidate)).is_proved_by([&basis, &radical], control).unwrap()
     };
-    assert!(is_proved("x, y^2*(y - 1)^3"));
-    assert!(!is_proved("x, y^3*(y - 1)^2") && !is_proved("x, y^5"));
+    let ideals = ["x, y^2*(y - 1)^3", "x, y^3*(y - 1)^2", "x, y^2*(y - 1)^2", "x, y*(y - 1)"];
+    for truth in ideals {
+        for candidate in ideals.into_iter().chain(["x, y^5", "x, y*(y - 2)"]) {
+            assert_eq!(is_proved(candidate, truth), candidate == truth, "{candidate} for {truth}");
+        }
+    }
 }
 
 #[test]
-fn the_primes_depend_on_every_coefficient_and_on_no_platform() {
-    let first = |middle: i64| {
-        let row = Rationals.dense_row(&[1, 2, middle, 4, 5].map(|c| Rationals.integer(c)));
-        let ideal = Ideal::parse(format!("x\n0\nx^4 + 2*x^3 + {middle}*x^2 + 4*x + 5")).unwrap();
-        [Primes::for_rows(&[&row], 0).wide(), Primes::for_ideal(&ideal, 0).wide()]
-            .map(|field| field.characteristic())
+fn the_primes_depend_on_all_input_and_on_no_platform_and_are_never_drawn_again() {
+    let draws = |text: &str, seed| {
+        let control = &crate::Options::new().seed(seed).control_for(&Ideal::parse(text).unwrap());
+        [(); 2].map(|()| Primes::new(control).wide().characteristic())
     };
-    assert!(first(3).into_iter().zip(first(6)).all(|(a, b)| a != b));
-    assert_eq!(first(3), [5_902_621_033_102_112_909, 6_041_070_848_724_511_811]);
+    let first = draws("x\n0\nx^4 + 3*x^2 + 5", 0);
+    assert_eq!(first, [5_356_652_895_032_429_701, 6_722_415_968_444_675_801]);
+    for (text, seed) in [
+        ("x\n0\nx^4 + 6*x^2 + 5", 0),
+        ("x\n0\nx^4 + 3*x + 5", 0),
+        ("x\n7\nx^4 + 3*x^2 + 5", 0),
+        ("x\n0\nx^4 + 3*x^2 + 5", 1),
+    ] {
+        assert!(draws(text, seed).iter().all(|prime| !first.contains(prime)), "{text}");
+    }
 }
 
 /// Quadrics with long rules, a sparse system that is left to F4, and one with degree falls.
@@ -209,9 +245,12 @@ const RECORDED: [&str; 3] = [
 
 #[test]
 fn further_primes_replay_the_recording_and_agree_with_the_engine() {
-    let (control, question) = (&Control::default(), questions::Groebner(TermOrder::DegRevLex));
+    let (control, question) = (
+        &Control::default(),
+        questions::Groebner { order: TermOrder::DegRevLex, is_stored: false },
+    );
     for ideal in RECORDED.map(|text| Ideal::parse(text).unwrap()) {
-        let primes = &mut Primes::for_ideal(&ideal, 0);
+        let primes = &mut Primes::for_ideal(&ideal, control);
         let mut asking = source::Asking::new(Source::Ideal(&ideal), &question, None);
         let (shape, _) = driver::begin(&asking, primes, control).unwrap().unwrap();
         let batch = asking.prepare(&shape, primes, control).unwrap().unwrap();

@@ -2,8 +2,9 @@
 
 use super::kernel::Kernel;
 use super::{Image, Linear, Modulus, Word, refs};
+use crate::control::Random;
 use crate::control::{Allowance, Control};
-use crate::field::{PrimeField, Random, Storage};
+use crate::field::{PrimeField, Storage};
 
 /// Offers the name of each kernel, with a product of two random matrices of this size on it.
 pub fn products(p: u64, size: usize, measure: impl FnMut(&str, &dyn Fn())) {
@@ -15,11 +16,11 @@ pub fn products(p: u64, size: usize, measure: impl FnMut(&str, &dyn Fn())) {
 }
 
 fn in_words<W: Word>(p: u64, size: usize, mut measure: impl FnMut(&str, &dyn Fn())) {
-    let (field, mut random) = (PrimeField::<W>::new(p), Random::new(p));
+    let (field, mut random) = (PrimeField::<W>::new(p), Random::for_tests(p));
     let row = |_| field.row((0..size).map(|column| (column, random.below(p))));
     let rows: Vec<_> = (0..2 * size).map(row).collect();
     let (left, right) = (refs(&rows[..size]), &rows[size..]);
-    let control = Control::new(Allowance { threads: 1, ..Allowance::default() });
+    let control = Control::new(Allowance { threads: 1, ..Allowance::default() }, None);
     for kernel in Kernel::available() {
         let modulus = Modulus::new(field, kernel);
         measure(&format!("{kernel:?}"), &|| {

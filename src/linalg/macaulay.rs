@@ -16,8 +16,9 @@ use super::kernel::Kernel;
 use super::lanes::{LANES, Lanes};
 use super::{Entries, Linear, Modulus, Row, Word};
 use crate::control::Control;
+use crate::control::Random;
 use crate::error::Result;
-use crate::field::{PrimeField, Random};
+use crate::field::PrimeField;
 
 /// Where a shift puts the columns in which no rule has an entry. It is neither free nor reducible.
 pub(crate) const NOWHERE: u32 = 0;
@@ -52,8 +53,8 @@ pub(crate) struct Macaulay {
 #[derive(Clone, Debug)]
 pub(crate) enum Pick {
     Rows(Range<usize>),
-    /// So many uniform combinations of these rows, from a seed.
-    Combinations(Range<usize>, usize, u64),
+    /// So many uniform combinations of these rows, drawn from this stream.
+    Combinations(Range<usize>, usize, Random),
 }
 
 impl Macaulay {
@@ -187,9 +188,7 @@ impl<W: Word> Sweep<'_, W> {
             Pick::Rows(rows) => {
                 (rows.start + batch * LANES..rows.start + batch * LANES + lanes, None)
             }
-            Pick::Combinations(rows, _, seed) => {
-                (rows.clone(), Some(Random::new(Random::new(seed + batch as u64).next())))
-            }
+            Pick::Combinations(rows, _, random) => (rows.clone(), Some(random.branch(batch))),
         };
         for (lane, &(multiple, lead)) in self.matrix.rows[rows].iter().enumerate() {
             let factors = std::array::from_fn(|i| match &mut random {

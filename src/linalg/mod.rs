@@ -170,6 +170,13 @@ pub(crate) trait Linear: Field {
         values
     }
 
+    /// The negatives of the non-zero entries of a row.
+    fn negated_values(&self, row: &Self::Row) -> Vec<Self::Element> {
+        let mut values = self.values(row);
+        values.iter_mut().for_each(|value| *value = self.neg(value));
+        values
+    }
+
     /// An image as a row of its own.
     fn spell_out(&self, image: Image<'_, Self::Row>) -> Self::Row {
         match image {

@@ -3,7 +3,8 @@
 use super::entries::joint_span;
 use super::kernel::Kernel;
 use super::*;
-use crate::field::{PrimeField, Random};
+use crate::control::Random;
+use crate::field::PrimeField;
 
 const NARROW: [u64; 9] =
     [2, 3, 31, 26_209, 32003, 32_749, 1_073_741_827, 1_717_986_953, 2_147_483_647];
@@ -62,7 +63,7 @@ fn assert_products_agree<W: Word>(
 }
 
 fn products<W: Word>(p: u64) {
-    let (field, random) = (PrimeField::<W>::new(p), &mut Random::new(p));
+    let (field, random) = (PrimeField::<W>::new(p), &mut Random::for_tests(p));
     let mut bundled = 0;
     for (count, inner, width, sparsity) in
         [(1, 1, 1, 1), (7, 200, 70, 1), (50, 650, 300, 2), (40, 90, 900, 9), (20, 60, 1500, 300)]
@@ -96,7 +97,7 @@ fn all_products_and_kernels_agree_with_the_schoolbook() {
 
 fn planted_dependencies<W: Word>(p: u64) {
     let (field, random, control) =
-        (PrimeField::<W>::new(p), &mut Random::new(p), &Control::default());
+        (PrimeField::<W>::new(p), &mut Random::for_tests(p), &Control::default());
     for (width, rank, sparsity) in [(5, 5, 1), (90, 60, 1), (90, 90, 1), (400, 70, 150)] {
         // Rows with distinct first columns are independent; between them stand combinations.
         let (mut rows, mut basis, mut planted, mut combinations) = (vec![], vec![], vec![], vec![]);

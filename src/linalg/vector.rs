@@ -6,8 +6,9 @@ use super::kernel::Kernel;
 use super::operator::Operator;
 use super::{Entries, Linear, Modulus, Word};
 use crate::control::Control;
+use crate::control::Random;
 use crate::error::Result;
-use crate::field::{Field, PrimeField, Random, Shoup};
+use crate::field::{Field, PrimeField, Shoup};
 
 /// A prime field, with arithmetic on whole vectors of its elements.
 pub(crate) trait Finite: Linear<Element: Ord> {

@@ -5,8 +5,9 @@ use std::sync::{Arc, Mutex};
 
 use super::model::{End, Marked, Model};
 use super::*;
+use crate::control::Random;
 use crate::error::ErrorKind;
-use crate::field::{Field, PrimeField, Random, Rationals};
+use crate::field::{Field, PrimeField, Rationals};
 use crate::poly::TermOrder;
 use crate::poly::{Polynomial, Ring, degree};
 
@@ -72,7 +73,7 @@ fn compare_steps<F: Scale>(field: &F, ideal: &Ideal, order: TermOrder) -> End {
 
 #[test]
 fn every_step_is_that_of_the_literal_model() {
-    let (mut random, mut bases, mut stops) = (Random::new(1), 0, 0);
+    let (mut random, mut bases, mut stops) = (Random::for_tests(1), 0, 0);
     for case in 0..700 {
         let p = [2, 3, 0, 7, 32003, (1 << 63) - 25, 5][case % 7];
         let ideal = random_ideal(&mut random, if case % 3 == 0 && p != 0 { 3 } else { 2 }, p);
@@ -90,7 +91,7 @@ fn every_step_is_that_of_the_literal_model() {
 
 #[test]
 fn backtracking_succeeds_exactly_where_the_papers_log_leads_to_a_basis() {
-    let (mut random, mut rescued, mut refused) = (Random::new(2), 0, 0);
+    let (mut random, mut rescued, mut refused) = (Random::for_tests(2), 0, 0);
     'cases: for case in 0..2500 {
         let (field, order) = (&PrimeField::<u64>::new([2, 3, 7][case % 3]), ORDERS[case % 2]);
         let ideal = random_ideal(&mut random, 2, field.characteristic());
@@ -130,7 +131,7 @@ fn backtracking_succeeds_exactly_where_the_papers_log_leads_to_a_basis() {
 
 #[test]
 fn a_prime_field_can_stand_in_for_the_rationals_whose_fractions_swell() {
-    let (mut random, mut swollen) = (Random::new(3), 0);
+    let (mut random, mut swollen) = (Random::for_tests(3), 0);
     let (field, control) = (PrimeField::<u64>::new((1 << 63) - 25), Control::default());
     for _ in 0..40 {
         let ideal = random_ideal(&mut random, 2, 0);

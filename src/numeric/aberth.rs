@@ -11,11 +11,11 @@ use dashu_int::ops::BitTest;
 use super::Root;
 use super::ball::{Ball, Point, TINY};
 use super::horner::Horner;
-use super::secular::{self, Node};
+use super::secular::{self, Node, PLAIN_RANGE};
 use super::wide::{Complex, Real, Wide};
-use crate::control::{Control, Phase};
+use crate::control::{Control, Phase, spread};
 use crate::error::Result;
-use crate::field::Random;
+
 use crate::univariate::Integral;
 
 /// The accuracy of a correction. A double can use no more.
@@ -55,11 +55,21 @@ pub(crate) fn complex_roots<'a>(
     lease.grow(1024 * degree)?;
     let start = |point| Approximation { point, value: Err(i64::MAX) };
     let mut approximations: Vec<_> = starting_points(polynomial).into_iter().map(start).collect();
-    let mut random = Random::new(0);
+    let mut noise = 0u64;
     loop {
         let parts: Vec<_> = approximations.iter().map(|a| two_doubles(&a.point)).collect();
+        let exponents = parts.iter().map(|[high, _]| high.exponent());
+        let (least, unit) = (exponents.clone().min().unwrap_or(0), exponents.max().unwrap_or(0));
+        let scaled =
+            |parts: &[Complex<Wide>; 2]| parts.map(|part| part.map(|x| f64::from_wide(x, unit)));
+        let plain: Option<Vec<_>> =
+            (unit - least < PLAIN_RANGE).then(|| parts.iter().map(scaled).collect());
         let surveys = control.map(degree, 100 * degree * degree, |i, control| {
-            survey(polynomial, &approximations, &parts, i, control)
+            let differences = match &plain {
+                Some(plain) => Differences::new(&approximations, plain, unit, i),
+                None => Differences::new(&approximations, &parts, 0, i),
+            };
+            survey(polynomial, &approximations[i], parts[i], differences, control)
         })?;
         let isolated = surveys.iter().filter(|survey| !survey.node.moves).count();
         control.report(Phase::Solving, isolated, degree)?;
@@ -77,8 +87,10 @@ pub(crate) fn complex_roots<'a>(
             }
             // The noise keeps points apart, and breaks any symmetry that could trap them.
             let mut back = Point::from_wide(step.map(|part| -part), step.exponent() - ACCURACY);
-            back.re += random.below(64);
-            back.im += random.below(64);
+            for part in [&mut back.re, &mut back.im] {
+                noise += 1;
+                *part += spread(noise, 64);
+            }
             let point = approximation.point.minus(&back).in_units(back.unit);
             *approximation = Approximation { point, value: Err(value.size() - ACCURACY) };
         }
@@ -91,30 +103,65 @@ fn two_doubles(point: &Point) -> [Complex<Wide>; 2] {
     [high.to_wide(), point.minus(&high).to_wide()]
 }
 
+/// The differences of one point from all others.
+struct Differences {
+    product: Complex<Wide>,
+    /// None is smaller.
+    distance: i64,
+    /// Those for which two doubles are not enough.
+    close: Vec<(usize, Complex<Wide>)>,
+}
+
+impl Differences {
+    /// For point i, where each point is the sum of two parts, in units of this power of two.
+    fn new<T: Real>(
+        approximations: &[Approximation],
+        parts: &[[Complex<T>; 2]],
+        unit: i64,
+        i: usize,
+    ) -> Self {
+        /// So many differences are multiplied before a plain double could underflow.
+        const RUN: usize = 4;
+        let (point, [high, low]) = (&approximations[i].point, parts[i]);
+        let near = T::from_wide(Wide::new(1.0, (point.size() - CLOSE + 1).max(TINY)), unit);
+        let (mut product, mut least) = (Complex::real(Wide::constant(1.0)), None::<T>);
+        let (mut distance, mut close) = (i64::MAX / 4, Vec::new());
+        for (first, run) in (0..).step_by(RUN).zip(parts.chunks(RUN)) {
+            let (mut partial, mut scale) = (Complex::real(T::constant(1.0)), 0);
+            for (j, &[other_high, other_low]) in (first..).zip(run).filter(|&(j, _)| j != i) {
+                let difference = (high - other_high) + (low - other_low);
+                let size = difference.re.abs().larger(difference.im.abs());
+                if near.is_below(size) {
+                    least = Some(least.filter(|least| least.is_below(size)).unwrap_or(size));
+                    (partial, scale) = (partial * difference, scale + unit);
+                    continue;
+                }
+                let mut difference = point.minus(&approximations[j].point).to_wide();
+                // Equal points have no correction. Any will do that moves them apart.
+                if difference.exponent() == TINY {
+                    distance = TINY;
+                    difference = Complex::real(Wide::new(i as f64 - j as f64, point.unit));
+                }
+                close.push((j, difference));
+                (distance, product) =
+                    (distance.min(difference.exponent() - 1), product * difference);
+            }
+            product = product * partial.map(|part| part.to_wide(scale));
+        }
+        let distance =
+            least.map_or(distance, |least| distance.min(least.to_wide(unit).exponent - 1));
+        Self { product, distance, close }
+    }
+}
+
 fn survey(
     polynomial: &Integral,
-    approximations: &[Approximation],
-    parts: &[[Complex<Wide>; 2]],
-    i: usize,
+    Approximation { point, value }: &Approximation,
+    parts: [Complex<Wide>; 2],
+    Differences { product, distance, close }: Differences,
     control: &Control,
 ) -> Result<Survey> {
-    let (Approximation { point, value }, [high, low]) = (&approximations[i], parts[i]);
-    let mut product = Complex::real(Wide::of(&polynomial.0[polynomial.degree()], 0));
-    let (size, mut distance, mut close) = (point.size(), i64::MAX / 4, Vec::new());
-    for (j, [other_high, other_low]) in parts.iter().enumerate().filter(|&(j, _)| j != i) {
-        let mut difference = (high - *other_high) + (low - *other_low);
-        if difference.exponent() <= (size - CLOSE).max(TINY) {
-            difference = point.minus(&approximations[j].point).to_wide();
-            // Equal points have no correction. Any will do that moves them apart.
-            if difference.exponent() == TINY {
-                distance = TINY;
-                difference = Complex::real(Wide::new(i as f64 - j as f64, point.unit));
-            }
-            close.push((j, difference));
-        }
-        distance = distance.min(difference.exponent() - 1);
-        product = product * difference;
-    }
+    let product = product * Complex::real(Wide::of(&polynomial.0[polynomial.degree()], 0));
     // A correction that is this far below the distance can pass for zero.
     let (spread, slope) = (polynomial.degree().bit_len() as i64, product.exponent());
     let floor = slope + (if distance == TINY { point.unit } else { distance })
@@ -134,7 +181,7 @@ fn survey(
     let radius = value.bound() - slope + 1 + spread;
     let moves = radius + spread + ISOLATION > distance;
     let correction = value.centre.to_wide() * product.under(Wide::constant(1.0));
-    let node = Node { parts: parts[i], close, correction, moves };
+    let node = Node { parts, close, correction, moves };
     Ok(Survey { node, value, radius, distance, slope })
 }
 

@@ -54,6 +54,11 @@ impl Point {
         Self { re, im, unit }
     }
 
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let re = &self.re * &other.re - &self.im * &other.im;
+        Self { re, im: &self.re * &other.im + &self.im * &other.re, unit: self.unit + other.unit }
+    }
+
     pub(super) fn minus(&self, other: &Self) -> Self {
         let unit = self.unit.min(other.unit);
         let (a, b) = (self.in_units(unit), other.in_units(unit));
@@ -71,6 +76,13 @@ pub(crate) struct Ball {
 impl Ball {
     pub(super) fn exact(centre: Point) -> Self {
         Self { centre, radius: TINY }
+    }
+
+    /// A ball with this accuracy around a fraction that is not zero.
+    pub(crate) fn around([numerator, denominator]: &[IBig; 2], bits: i64) -> Self {
+        let unit = numerator.bit_len() as i64 - denominator.bit_len() as i64 - bits - 2;
+        let centre = shifted(numerator, (-unit).max(0)) / shifted(denominator, unit.max(0));
+        Self { centre: Point::real(centre, unit), radius: unit }
     }
 
     pub(crate) fn size(&self) -> i64 {

@@ -11,7 +11,7 @@ use dashu_int::ops::BitTest;
 
 use super::ball::{Point, shifted};
 use super::horner::accurate_value;
-use super::{Root, bernstein};
+use super::{Root, bernstein, complex_roots};
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::sort::Sort;
@@ -22,6 +22,10 @@ const BATCH: usize = 16;
 
 /// The bits by which the values at both ends must exceed the error, for halving to go on.
 const RESERVE: usize = 16;
+
+/// Roots that this many halvings do not separate lie in a cluster or on very different scales. Halving
+/// gains one bit at a time there, and Aberth's iteration dozens.
+const MOST_HALVINGS: i64 = 200;
 
 /// The interval from `index` to `index` + 1, times 2^`unit`.
 #[derive(Clone, Debug)]
@@ -55,19 +59,28 @@ enum Verdict {
 /// The real roots, ascending.
 pub(crate) fn real_roots<'a>(polynomial: &'a Integral, control: &Control) -> Result<Vec<Root<'a>>> {
     let mirror = |Interval { index, unit }| Interval { index: -index - 1u8, unit };
-    let negative = positive_roots(&polynomial.mirrored(), control)?.into_iter().rev().map(mirror);
-    let intervals = negative.chain(positive_roots(polynomial, control)?);
-    Ok(intervals.map(|interval| Root::in_interval(polynomial, interval)).collect())
+    if let Some(negative) = positive_roots(&polynomial.mirrored(), control)?
+        && let Some(positive) = positive_roots(polynomial, control)?
+    {
+        let intervals = negative.into_iter().rev().map(mirror).chain(positive);
+        return Ok(intervals.map(|interval| Root::in_interval(polynomial, interval)).collect());
+    }
+    let mut roots = complex_roots(polynomial, control)?;
+    roots.retain(Root::is_real);
+    roots.sort_with(|a, b| a.ball().centre.minus(&b.ball().centre).re.cmp(&IBig::ZERO));
+    Ok(roots)
 }
 
-fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Vec<Interval>> {
+/// An interval for each, ascending, or `None` if that takes too many halvings.
+fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Option<Vec<Interval>>> {
     let all = Interval { index: IBig::ZERO, unit: root_bound(polynomial) };
     let signs = polynomial.0.iter().filter(|c| !c.is_zero()).map(IBig::sign);
     match signs.clone().zip(signs.skip(1)).filter(|(a, b)| a != b).count() {
-        0 => return Ok(Vec::new()),
-        1 => return Ok(vec![all]),
+        0 => return Ok(Some(Vec::new())),
+        1 => return Ok(Some(vec![all])),
         _ => {}
     }
+    let finest = all.unit - MOST_HALVINGS;
     let mut pending = vec![Node::new(polynomial, all, polynomial.degree() / 4 + 64, control)?];
     let (mut roots, mut lease) = (Vec::new(), control.lease());
     while !pending.is_empty() {
@@ -80,6 +93,7 @@ fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Vec<Interv
             match node.verdict() {
                 Verdict::NoRoot => {}
                 Verdict::OneRoot => roots.push(node.interval),
+                Verdict::Halve if node.interval.unit <= finest => return Ok(None),
                 Verdict::Halve => batch.push(node),
             }
         }
@@ -92,7 +106,7 @@ fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Vec<Interv
         let ([a, _], [b, _]) = (a.ends(), b.ends());
         a.minus(&b).re.cmp(&IBig::ZERO)
     });
-    Ok(roots)
+    Ok(Some(roots))
 }
 
 /// A power of two above the positive roots (Kioustelidis's bound).

@@ -20,17 +20,28 @@ const SLACK: i64 = 24;
 /// The bits of all steps between two check points.
 const STRETCH: i64 = 1 << 17;
 
+/// A bit of an exponent costs repeated squaring as much as this many steps cost Horner's rule.
+const SQUARING_COST: usize = 8;
+
 const LIMB: i64 = u64::BITS as i64;
 
 /// A polynomial, with the sizes of its terms on a ball and on all balls inside it.
 pub(super) struct Horner<'a> {
     coefficients: &'a [IBig],
-    /// 2 to these powers bounds the powers of the variable.
-    powers: Vec<i64>,
+    method: Method,
+    /// 2 to this power bounds the variable.
+    reach: i64,
     /// The same for all terms.
     pub(super) top: i64,
-    /// The bits of the number of terms.
+    /// The bits of the number of coefficients.
     spread: i64,
+}
+
+enum Method {
+    /// Horner's rule. 2 to these powers bounds the powers of the variable.
+    Dense(Vec<i64>),
+    /// Each term on its own, by repeated squaring. These are their degrees.
+    Sparse(Vec<usize>),
 }
 
 impl<'a> Horner<'a> {
@@ -40,19 +51,35 @@ impl<'a> Horner<'a> {
         let reach = Wide::new(root, norm.exponent >> 1) + Wide::new(1.0, ball.radius);
         // This covers the roundings here, and those in the powers.
         let reach = reach * Wide::new(1.0 + power_of_two(-40), 0);
-        let powers = std::iter::successors(Some(Wide::new(1.0, 0)), |&power| Some(power * reach));
-        let powers = powers.map(|power| power.exponent + 1).take_while(|&power| power > TINY / 2);
-        let powers: Vec<i64> = powers.take(polynomial.0.len()).collect();
-        let coefficients = &polynomial.0[..powers.len()];
-        let terms = coefficients.iter().zip(&powers).filter(|(c, _)| !c.is_zero());
-        let top = terms.map(|(c, power)| c.bit_len() as i64 + power).max().unwrap_or(0);
-        Self { coefficients, top, spread: powers.len().bit_len() as i64, powers }
+        let is_zero = reach.exponent <= TINY / 2;
+        let coefficients =
+            &polynomial.0[..if is_zero { polynomial.0.len().min(1) } else { polynomial.0.len() }];
+        let (one, spread) = (Wide::new(1.0, 0), coefficients.len().bit_len());
+        let few = coefficients.len() / (SQUARING_COST * spread.max(1));
+        let degrees = (0..coefficients.len()).filter(|&k| !coefficients[k].is_zero());
+        let first: Vec<usize> = degrees.clone().take(few + 1).collect();
+        let top = |bound: &dyn Fn(usize) -> i64| {
+            degrees.clone().map(|k| coefficients[k].bit_len() as i64 + bound(k)).max().unwrap_or(0)
+        };
+        let (top, method) = if first.len() <= few {
+            (
+                top(&|k| raise(one, k, |&x| x * x, |&x| x * reach).exponent + 1),
+                Method::Sparse(first),
+            )
+        } else {
+            let powers = std::iter::successors(Some(one), |&power| Some(power * reach));
+            let powers: Vec<i64> =
+                powers.map(|power| power.exponent + 1).take(coefficients.len()).collect();
+            (top(&|k| powers[k]), Method::Dense(powers))
+        };
+        let reach = if coefficients.len() > 1 { reach.exponent + 1 } else { 1 };
+        Self { coefficients, method, reach, top, spread: spread as i64 }
     }
 
     /// The radius of a ball on which the values vary by at most this power of two.
     pub(super) fn radius_for(&self, error: i64) -> i64 {
         // With ρ for the bound on |z|, the derivative is at most Σ k·|cₖ|·ρᵏ⁻¹.
-        error - self.top - 2 * self.spread + self.powers.get(1).map_or(0, |power| power - 1)
+        error - self.top - 2 * self.spread + self.reach - 1
     }
 
     /// The value at a point of the ball, within 2^`error`.
@@ -63,6 +90,15 @@ impl<'a> Horner<'a> {
         if length > STRETCH {
             control.reserve(length as usize)?;
         }
+        let powers = match &self.method {
+            Method::Dense(powers) => powers,
+            Method::Sparse(degrees) => {
+                return Ok(Ball {
+                    centre: self.sum_of_terms(degrees, point, unit, control)?,
+                    radius: error,
+                });
+            }
+        };
         // From here on, units are counted in limbs.
         let place = point.unit.div_euclid(LIMB);
         let Point { re, im, .. } = &point.in_units(place * LIMB);
@@ -73,7 +109,7 @@ impl<'a> Horner<'a> {
         // The last two numbers of the recurrence and room for the next, each with its unit.
         let [mut before, mut last, mut next] = [(); 3].map(|()| (Sum::default(), 0));
         let stride = (STRETCH / length).max(1) as usize;
-        for (k, (c, power)) in self.coefficients.iter().zip(&self.powers).enumerate().rev() {
+        for (k, (c, power)) in self.coefficients.iter().zip(powers).enumerate().rev() {
             if k % stride == 0 {
                 control.check()?;
             }
@@ -88,6 +124,31 @@ impl<'a> Horner<'a> {
         let im = shifted(&(before.0.to_integer() * im), (before.1 + place - last.1) * LIMB);
         let centre = Point { re: last.0.to_integer(), im, unit: last.1 * LIMB };
         Ok(Ball { centre, radius: error })
+    }
+
+    /// The value, in which each term is off by less than three units.
+    fn sum_of_terms(
+        &self,
+        degrees: &[usize],
+        point: &Point,
+        unit: i64,
+        control: &Control,
+    ) -> Result<Point> {
+        // A rounding is off by less than 2^(2 − bits) of its number, and a power zᵏ by 4k times that.
+        let bits = (self.top - unit).max(0) + self.spread + 6;
+        let product = |a: &Point, b: &Point| {
+            let product = a.times(b);
+            product.in_units(product.unit.max(product.size() - bits))
+        };
+        let mut sum = Point::real(IBig::ZERO, unit);
+        for &k in degrees {
+            control.check()?;
+            let power =
+                raise(Point::real(IBig::ONE, 0), k, |x| product(x, x), |x| product(x, point));
+            let term = power.times(&Point::real(self.coefficients[k].clone(), 0)).in_units(unit);
+            (sum.re, sum.im) = (sum.re + term.re, sum.im + term.im);
+        }
+        Ok(sum)
     }
 
     /// Asks for the value within ever smaller errors, until it has this accuracy or the error is
@@ -109,6 +170,14 @@ impl<'a> Horner<'a> {
             };
         }
     }
+}
+
+/// A power by repeated squaring, where `times` multiplies by the base.
+fn raise<T>(one: T, exponent: usize, square: impl Fn(&T) -> T, times: impl Fn(&T) -> T) -> T {
+    let step = |power: T, bit: usize| {
+        if exponent.bit(bit) { times(&square(&power)) } else { square(&power) }
+    };
+    (0..exponent.bit_len()).rev().fold(one, step)
 }
 
 /// The value at a point where it is not zero, with this accuracy.

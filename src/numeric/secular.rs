@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::linalg::kernel::Kernel;
 
 /// Plain doubles serve while the nodes and their differences span fewer bits than this.
-const PLAIN_RANGE: i64 = 150;
+pub(super) const PLAIN_RANGE: i64 = 150;
 
 /// A value is noise if it is this many bits below the sum of the sizes of its terms.
 const NOISE: i64 = 47;

@@ -7,7 +7,7 @@ use super::ball::{Ball, Point, shifted};
 use super::horner::Horner;
 use super::{complex_roots, real_roots};
 use crate::control::Control;
-use crate::field::Random;
+use crate::control::Random;
 use crate::univariate::Integral;
 
 /// An integer of up to this many words, with either sign.
@@ -18,7 +18,7 @@ fn integer(words: u64, random: &mut Random) -> IBig {
 
 #[test]
 fn a_value_lies_within_its_radius() {
-    let (control, random) = (&Control::default(), &mut Random::new(1));
+    let (control, random) = (&Control::default(), &mut Random::for_tests(1));
     for case in 0..600 {
         let words = if case % 100 < 2 { 200 } else { 4 };
         let lower = (0..random.below(12)).map(|_| integer(words, random));
@@ -46,7 +46,7 @@ fn a_value_lies_within_its_radius() {
 
 #[test]
 fn both_methods_find_the_same_real_roots() {
-    let (control, random) = (&Control::default(), &mut Random::new(2));
+    let (control, random) = (&Control::default(), &mut Random::for_tests(2));
     let (variable, mut count) = (Integral(vec![IBig::ZERO, IBig::ONE]), 0);
     for _ in 0..60 {
         // Eisenstein's criterion at 2 makes it irreducible.

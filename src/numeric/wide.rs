@@ -98,6 +98,13 @@ pub(super) trait Real:
     fn from_wide(value: Wide, unit: i64) -> Self;
     fn to_wide(self, unit: i64) -> Wide;
     fn abs(self) -> Self;
+    /// Whether it is less than another number, where neither is negative.
+    fn is_below(self, other: Self) -> bool;
+
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        if self.is_below(other) { other } else { self }
+    }
 
     fn constant(value: f64) -> Self {
         Self::from_wide(Wide::new(value, 0), 0)
@@ -121,6 +128,11 @@ impl Real for f64 {
     }
 
     #[inline(always)]
+    fn is_below(self, other: Self) -> bool {
+        self < other
+    }
+
+    #[inline(always)]
     fn constant(value: f64) -> Self {
         value
     }
@@ -137,6 +149,10 @@ impl Real for Wide {
 
     fn abs(self) -> Self {
         Self { mantissa: self.mantissa.abs(), ..self }
+    }
+
+    fn is_below(self, other: Self) -> bool {
+        (self.exponent, self.mantissa) < (other.exponent, other.mantissa)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Ideals as the caller gives them: generators, each perhaps marked at a term of top degree.
 
 use super::{Polynomial, Ring, degree};
-use crate::error::{Error, Result};
+use crate::control::{Digest, Input};
+use crate::error::{Error, ErrorKind, Result};
 
 /// A list of generators with their marks. Zero generators are ignored, and keep their index.
 #[derive(Clone, Debug, Eq)]
@@ -10,6 +11,8 @@ pub struct Ideal {
     generators: Vec<Polynomial>,
     marks: Vec<Option<Vec<u32>>>,
     notes: Vec<String>,
+    /// Another reading of its text, which is likely to be meant if there are too many variables.
+    pub(crate) other_reading: Option<String>,
 }
 
 /// How the text was written plays no part.
@@ -20,10 +23,24 @@ impl PartialEq for Ideal {
     }
 }
 
+impl Input for Ideal {
+    fn digest(&self, digest: &mut Digest) {
+        digest.word(self.ring.nvars() as u64);
+        self.ring.exact_characteristic().digest(digest);
+        self.generators().digest(digest);
+    }
+}
+
 impl Ideal {
     /// The ideal without generators.
     pub fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), generators: Vec::new(), marks: Vec::new(), notes: Vec::new() }
+        Self {
+            ring: ring.clone(),
+            generators: Vec::new(),
+            marks: Vec::new(),
+            notes: Vec::new(),
+            other_reading: None,
+        }
     }
 
     /// Appends a generator, without a mark.
@@ -66,6 +83,16 @@ impl Ideal {
 
     pub(crate) fn note(&mut self, note: String) {
         self.notes.push(note);
+    }
+
+    /// Adds to the error for a positive dimension what the user can do about it.
+    pub(crate) fn advise(&self, error: Error) -> Error {
+        match &self.other_reading {
+            Some(advice) if error.kind() == ErrorKind::NotZeroDimensional => {
+                error.with_advice(advice)
+            }
+            _ => error,
+        }
     }
 
     /// The term at which the caller marked a generator.

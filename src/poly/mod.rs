@@ -15,6 +15,7 @@ pub use ideal::Ideal;
 pub use order_ideal::OrderIdeal;
 pub use points::Points;
 pub use polynomial::Polynomial;
+pub(crate) use polynomial::bezout_number;
 pub use ring::Ring;
 pub(crate) use staircase::{Place, Staircase};
 pub use term::{TermOrder, Terms};

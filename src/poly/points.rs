@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::Ring;
 use super::polynomial::admit;
+use crate::control::{Digest, Input};
 use crate::error::{Error, Result};
 use crate::field::{Coefficients, Field, with_field};
 
@@ -16,6 +17,12 @@ pub struct Points {
     seen: FxHashSet<Coefficients>,
     repeats: usize,
     pub(crate) notes: Vec<String>,
+}
+
+impl Input for Points {
+    fn digest(&self, digest: &mut Digest) {
+        self.coordinates().digest(digest);
+    }
 }
 
 impl Points {

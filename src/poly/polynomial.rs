@@ -3,8 +3,9 @@
 use num_rational::BigRational;
 
 use super::{Ring, TermOrder, TermSet, Terms, degree, support};
+use crate::control::{Digest, Input};
 use crate::error::{Error, Result};
-use crate::field::{Coefficients, Digest, Field, with_field};
+use crate::field::{Coefficients, Field, with_field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A polynomial over Q or a prime field.
@@ -108,11 +109,14 @@ impl Polynomial {
     pub(crate) fn leading_term(&self, order: TermOrder) -> Option<&[u32]> {
         self.terms.iter().max_by(|a, b| order.compare(a, b))
     }
+}
 
-    pub(crate) fn digest(&self, digest: &mut Digest) {
+/// Stored images are named by this hash.
+impl Input for Polynomial {
+    fn digest(&self, digest: &mut Digest) {
         digest.word(self.terms().len() as u64);
         self.terms().as_flat().iter().for_each(|&exponent| digest.word(exponent.into()));
-        digest.coefficients(self.coefficients());
+        self.coefficients().digest(digest);
     }
 }
 
@@ -130,3 +134,9 @@ impl PartialEq for Polynomial {
 }
 
 impl Eq for Polynomial {}
+
+/// The product of the degrees, which bounds the number of isolated solutions.
+pub(crate) fn bezout_number<'a>(polynomials: impl IntoIterator<Item = &'a Polynomial>) -> usize {
+    let degrees = polynomials.into_iter().filter_map(Polynomial::degree);
+    degrees.fold(1, |product, degree| product.saturating_mul(degree.max(1) as usize))
+}

@@ -117,6 +117,11 @@ impl Ring {
         self.large.as_ref().map_or_else(|| self.characteristic.into(), Field::exact_characteristic)
     }
 
+    /// The ring over the same field in other variables, which must be distinct.
+    pub(crate) fn with_variables(&self, variables: Vec<String>) -> Self {
+        Self { variables: variables.into(), ..self.clone() }
+    }
+
     pub(crate) fn large_field(&self) -> &LargeField {
         self.large.as_ref().expect("the characteristic is large")
     }

@@ -210,6 +210,23 @@ impl TermSet {
         set
     }
 
+    /// The terms that none of these minimal ones divides, if they are at most so many.
+    pub(crate) fn below(corners: &Terms, most: usize, control: &Control) -> Result<Option<Self>> {
+        let (corners, mut inside, mut last) = (Self::of(corners), Self::new(corners.nvars), None);
+        while last != Some(inside.len()) {
+            if inside.len() > most {
+                return Ok(None);
+            }
+            super::OrderIdeal::check_size(inside.len())?;
+            let next = inside.successors(last, control)?;
+            last = Some(inside.len());
+            next.iter()
+                .filter(|term| corners.position(term).is_none())
+                .for_each(|term| _ = inside.insert(term));
+        }
+        Ok(Some(inside))
+    }
+
     pub(crate) fn terms(&self) -> &Terms {
         &self.terms
     }

@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Algebra, Quotient, Table};
+use super::{Algebra, Corners, GroebnerBasis, Quotient, Spelling, Table};
 use crate::control::{Control, Phase};
 use crate::error::{Error, ErrorKind, Result};
 use crate::linalg::{Image, Linear, total_bytes};
@@ -63,17 +63,46 @@ pub(crate) fn basis_for<F: Linear>(
     Ok(quotient)
 }
 
-/// The same for an order ideal of the right size, but with zero for all rules except the corners'.
-/// Those are all of a Gröbner basis, and over Q the others can be far longer.
+/// The rules of the corners alone, for an order ideal of the right size. Over Q the others can be far
+/// longer.
 pub(super) fn corners_for<F: Linear>(
     algebra: &dyn Algebra<F>,
     order_ideal: &OrderIdeal,
     control: &Control,
-) -> Result<Quotient<F>> {
-    let mut quotient = Quotient::blank(algebra.field(), order_ideal);
+) -> Result<GroebnerBasis<F>> {
     let table = &mut Table::new(order_ideal.ring().nvars(), control);
-    quotient.solve(algebra, &order_ideal.corner_positions(), table, control)?;
-    Ok(quotient)
+    let rules = express(algebra, order_ideal, &order_ideal.corner_positions(), table, control)?;
+    Ok(GroebnerBasis { field: algebra.field().clone(), corners: Corners::of(order_ideal), rules })
+}
+
+/// The rules of the border terms at these positions, from the vectors of the terms in an algebra.
+fn express<F: Linear>(
+    algebra: &dyn Algebra<F>,
+    order_ideal: &OrderIdeal,
+    positions: &[usize],
+    table: &mut Table<F::Row>,
+    control: &Control,
+) -> Result<Vec<F::Row>> {
+    let (inside, border) = (order_ideal.terms(), order_ideal.border());
+    let terms = inside.iter().chain(positions.iter().map(|&position| &border[position]));
+    let rows = table.rows(algebra, terms, control)?;
+    let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();
+    let (basis, targets) = rows.split_at(inside.len());
+    let found = algebra.field().dependencies(basis, targets, basis.len(), control)?;
+    // Up to the first dependent term, the independent ones keep their positions.
+    let Some(dependent) = (0..basis.len()).find(|&i| found.independent.get(i) != Some(&i)) else {
+        return Ok(found.combinations);
+    };
+    let (ring, term) = (order_ideal.ring(), &inside[dependent]);
+    let relation =
+        Spelling::new(algebra.field(), ring, inside).relation(term, &found.combinations[0]);
+    let term = ring.term_text(term);
+    let mut message =
+        format!("modulo the ideal, {term} depends on smaller terms of the order ideal");
+    if relation.terms().len() <= 20 {
+        message += &format!(": {relation} lies in the ideal");
+    }
+    Err(Error::new(ErrorKind::NoBasis, message).with_witness(Witness::Relation(relation)))
 }
 
 /// The border term at this position is its last variable times the one at `divisor`.
@@ -115,7 +144,7 @@ fn split_border(
 }
 
 impl<F: Linear> Quotient<F> {
-    /// The quotient whose rules are all zero.
+    /// A quotient under construction: its rules are zero until they are set.
     pub(crate) fn blank(field: &F, order_ideal: &OrderIdeal) -> Self {
         let rules = vec![F::Row::default(); order_ideal.border().len()];
         Self { field: field.clone(), order_ideal: order_ideal.clone(), rules }
@@ -129,17 +158,8 @@ impl<F: Linear> Quotient<F> {
         table: &mut Table<F::Row>,
         control: &Control,
     ) -> Result<()> {
-        let (inside, border) = (self.order_ideal.terms(), self.order_ideal.border());
-        let terms = inside.iter().chain(positions.iter().map(|&position| &border[position]));
-        let rows = table.rows(algebra, terms, control)?;
-        let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();
-        let (basis, targets) = rows.split_at(inside.len());
-        let found = self.field.dependencies(basis, targets, basis.len(), control)?;
-        // Up to the first dependent term, the independent ones keep their positions.
-        if let Some(dependent) = (0..basis.len()).find(|&i| found.independent.get(i) != Some(&i)) {
-            return Err(self.refusal(&inside[dependent], &found.combinations[0]));
-        }
-        positions.iter().zip(found.combinations).for_each(|(&at, rule)| self.rules[at] = rule);
+        let rules = express(algebra, &self.order_ideal, positions, table, control)?;
+        positions.iter().zip(rules).for_each(|(&at, rule)| self.rules[at] = rule);
         Ok(())
     }
 
@@ -156,17 +176,5 @@ impl<F: Linear> Quotient<F> {
             batch.iter().zip(rules).for_each(|(multiple, rule)| self.rules[multiple.border] = rule);
         }
         Ok(())
-    }
-
-    /// The "no" for a term of the order ideal that is this combination of the others.
-    fn refusal(&self, term: &[u32], combination: &F::Row) -> Error {
-        let relation = self.relation(term, combination);
-        let term = self.order_ideal.ring().term_text(term);
-        let mut message =
-            format!("modulo the ideal, {term} depends on smaller terms of the order ideal");
-        if relation.terms().len() <= 20 {
-            message += &format!(": {relation} lies in the ideal");
-        }
-        Error::new(ErrorKind::NoBasis, message).with_witness(Witness::Relation(relation))
     }
 }

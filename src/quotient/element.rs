@@ -7,6 +7,22 @@ use crate::linalg::{Echelon, Finite, Image, Linear, Map, refs, total_bytes};
 use crate::poly::{Place, Staircase, degree};
 use crate::univariate::{Dense, Univariate};
 
+/// For each term but 1, its divisor by its last variable, and that variable. Late variables have the
+/// fewest rules.
+pub(super) fn divisor_steps(staircase: &Staircase) -> Vec<(usize, usize)> {
+    let mut steps = vec![(0, 0); staircase.inside.len()];
+    for divisor in 0..steps.len() {
+        for variable in 0..staircase.nvars() {
+            if let Place::Inside(term) = staircase.product(divisor, variable)
+                && variable >= steps[term].1
+            {
+                steps[term] = (divisor, variable);
+            }
+        }
+    }
+    steps
+}
+
 /// The matrix whose row i is the element times term i of the order ideal.
 pub(crate) fn matrix_of<F: Linear>(
     algebra: &dyn Algebra<F>,
@@ -18,15 +34,9 @@ pub(crate) fn matrix_of<F: Linear>(
     if dimension == 0 {
         return Ok(Vec::new());
     }
-    // Each term comes from its divisor by the last variable, which has the fewest rules.
-    let mut steps = vec![(0, 0, 0, 0); dimension];
-    for variable in 0..staircase.nvars() {
-        for divisor in 0..dimension {
-            if let Place::Inside(term) = staircase.product(divisor, variable) {
-                steps[term] = (degree(&staircase.inside[term]), variable, divisor, term);
-            }
-        }
-    }
+    let step =
+        |(term, (divisor, variable))| (degree(&staircase.inside[term]), variable, divisor, term);
+    let mut steps: Vec<_> = divisor_steps(staircase).into_iter().enumerate().map(step).collect();
     steps.sort_unstable();
     let mut matrix = vec![F::Row::default(); dimension];
     matrix[0] = element;
@@ -105,8 +115,25 @@ pub(crate) fn first_relation<F: Linear>(
     subspace: &Echelon<F::Row>,
     dimension: usize,
     control: &Control,
-) -> Result<(Dense<F>, Vec<F::Row>)> {
-    let (reduce, most) = (subspace.substitution(), dimension - subspace.rank());
+) -> Result<Relation<F>> {
+    let found = short_relation(field, map, vector, subspace, [dimension; 2], control)?;
+    Ok(found.expect("no more vectors are independent than the dimension"))
+}
+
+/// A polynomial in a map, and a vector under the powers of the map that are below its degree.
+type Relation<F> = (Dense<F>, Vec<<F as Linear>::Row>);
+
+/// The same if its degree is at most `most`.
+pub(crate) fn short_relation<F: Linear>(
+    field: &F,
+    map: Map<'_, '_, F::Row>,
+    vector: F::Row,
+    subspace: &Echelon<F::Row>,
+    [dimension, most]: [usize; 2],
+    control: &Control,
+) -> Result<Option<Relation<F>>> {
+    let (reduce, room) = (subspace.substitution(), dimension - subspace.rank());
+    let most = most.min(room);
     let (mut powers, mut lease) = (vec![vector], control.lease());
     let degree = loop {
         for _ in powers.len()..(2 * powers.len()).min(most + 1) {
@@ -118,9 +145,12 @@ pub(crate) fn first_relation<F: Linear>(
             lease.grow(total_bytes(&next))?;
             powers.extend(next);
         }
-        let rank = field.independent(&refs(&powers), most, control)?.len();
+        let rank = field.independent(&refs(&powers), room, control)?.len();
         if rank < powers.len() {
             break rank;
+        }
+        if rank > most {
+            return Ok(None);
         }
     };
     let relation = field.dependencies(&refs(&powers[..=degree]), &[], dimension, control)?;
@@ -129,7 +159,7 @@ pub(crate) fn first_relation<F: Linear>(
     polynomial.resize(degree, field.zero());
     polynomial.push(field.one());
     powers.truncate(degree);
-    Ok((polynomial, powers))
+    Ok(Some((polynomial, powers)))
 }
 
 /// The characteristic polynomial of a matrix: the product of the relations of one cyclic subspace

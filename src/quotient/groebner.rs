@@ -1,65 +1,99 @@
-//! The reduced Gröbner basis for another term order (Faugère, Gianni, Lazard and Mora).
+//! A reduced Gröbner basis as rules: each leading term equals a row over smaller terms.
 
-use std::borrow::Cow;
+use std::sync::Arc;
 
-use super::change::corners_for;
-use super::{Algebra, Degree, Ground, Krylov, Quotient, standard_terms};
+use super::Spelling;
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::Random;
-use crate::linalg::{Finite, Row};
-use crate::poly::{OrderIdeal, Place, TermOrder, Terms};
+use crate::linalg::{Image, Linear, refs, used_columns};
+use crate::poly::{OrderIdeal, Polynomial, Ring, TermOrder, TermSet, Terms, degree};
 
-/// A functional shows all of a minimal polynomial with a chance of about 1 − 1/p, so one is drawn
-/// for each bit by which p falls short of this many.
-const AMPLE_BITS: u64 = 9;
+/// The terms of a reduced Gröbner basis. Both lists ascend in the order.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Corners {
+    pub(crate) ring: Ring,
+    pub(crate) order: TermOrder,
+    pub(crate) leads: Arc<Terms>,
+    /// What the columns of the rules stand for: any part of the order ideal that holds their terms.
+    pub(crate) terms: Arc<Terms>,
+}
 
-impl<F: Finite + Ground> Quotient<F> {
-    /// A quotient on the complement of the leading terms, in which at least the corners have rules.
-    pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<Cow<'_, Self>> {
-        if self.is_standard(order) {
-            return self.standard(order, control);
-        }
-        if order == TermOrder::Lex
-            && let Some(shape) = self.in_shape_position(control)?
-        {
-            return Ok(Cow::Owned(shape));
-        }
-        let order_ideal = standard_terms(self, self.order_ideal.ring(), order, control)?;
-        corners_for(self, &order_ideal, control).map(Cow::Owned)
+impl Corners {
+    pub(crate) fn new(ring: &Ring, order: TermOrder, leads: Terms, terms: Terms) -> Self {
+        Self { ring: ring.clone(), order, leads: Arc::new(leads), terms: Arc::new(terms) }
     }
 
-    /// The lex basis, if a Krylov sequence shows that the last variable generates the quotient.
-    fn in_shape_position(&self, control: &Control) -> Result<Option<Self>> {
-        let (field, ring, dimension) = (&self.field, self.order_ideal.ring(), self.dimension());
-        let (nvars, last) = (ring.nvars(), ring.nvars() - 1);
-        let krylov = Krylov::new(field, self.matrix(last, control)?, control)?;
-        let (probes, random) = (self.coordinates(last), &mut Random::new(0));
-        for _ in field.order().bits().min(AMPLE_BITS)..=AMPLE_BITS {
-            let found = krylov.project(&probes, Degree::Unknown(dimension), random, control)?;
-            if found.degree() < dimension {
-                continue;
-            }
-            let mut powers = Terms::from_flat(nvars, vec![0; nvars]);
-            for k in 1..dimension {
-                let lower = powers[k - 1].to_vec();
-                powers.push_product(&lower, last);
-            }
-            let mut shape =
-                Self::blank(field, &OrderIdeal::build(ring, &powers, TermOrder::Lex, control)?);
-            let mut tails = found.express(field, 1..nvars, &[field.one()], control)?;
-            tails.push(found.polynomial[..dimension].iter().map(|c| field.neg(c)).collect());
-            for (variable, tail) in tails.iter().enumerate() {
-                let divisor = if variable == last { dimension - 1 } else { 0 };
-                if let Place::Border(corner) =
-                    shape.order_ideal.staircase().product(divisor, variable)
-                {
-                    shape.rules[corner] = field.dense_row(tail);
-                    control.reserve(shape.rules[corner].bytes())?;
-                }
-            }
-            return Ok(Some(shape));
+    pub(crate) fn of(order_ideal: &OrderIdeal) -> Self {
+        Self::new(
+            order_ideal.ring(),
+            order_ideal.order(),
+            order_ideal.corners(),
+            order_ideal.terms().clone(),
+        )
+    }
+
+    /// The same with the whole order ideal as its terms.
+    pub(crate) fn with_all_terms(&self, control: &Control) -> Result<Self> {
+        let all = TermSet::below(&self.leads, usize::MAX, control)?
+            .expect("there is no bound")
+            .into_terms();
+        Ok(Self {
+            terms: Arc::new(all.select(all.ascending_with(self.order, control)?)),
+            ..self.clone()
+        })
+    }
+}
+
+/// One rule for each leading term.
+#[derive(Clone, Debug)]
+pub(crate) struct GroebnerBasis<F: Linear> {
+    pub(crate) field: F,
+    pub(crate) corners: Corners,
+    pub(crate) rules: Vec<F::Row>,
+}
+
+impl<F: Linear> GroebnerBasis<F> {
+    pub(crate) fn is_unit(&self) -> bool {
+        self.corners.leads.iter().any(|lead| degree(lead) == 0)
+    }
+
+    /// Each with its leading term first, and the others descending.
+    pub(crate) fn polynomials(&self, control: &Control) -> Result<Vec<Polynomial>> {
+        let Corners { ring, leads, terms, .. } = &self.corners;
+        Spelling::new(&self.field, ring, terms)
+            .all(&mut leads.iter().map(Some).zip(&self.rules), control)
+    }
+
+    /// The same over just the terms that occur.
+    pub(crate) fn compact(self, control: &Control) -> Result<Self> {
+        let used = used_columns(&refs(&self.rules));
+        if used.len() == self.corners.terms.len() {
+            return Ok(self);
         }
-        Ok(None)
+        let corners =
+            Corners { terms: Arc::new(self.corners.terms.select(used)), ..self.corners.clone() };
+        let rules = self.rules_over(&corners, control)?.expect("it has all terms that occur");
+        Ok(Self { corners, rules, ..self })
+    }
+
+    /// The rules over other terms, unless those lack one that occurs or have other leading terms.
+    pub(crate) fn rules_over(
+        &self,
+        other: &Corners,
+        control: &Control,
+    ) -> Result<Option<Vec<F::Row>>> {
+        if self.corners == *other {
+            return Ok(Some(self.rules.clone()));
+        }
+        let (rules, mut theirs) = (refs(&self.rules), other.terms.iter());
+        let mut images = vec![Image::Zero; self.corners.terms.len()];
+        for column in used_columns(&rules) {
+            if !theirs.any(|term| *term == self.corners.terms[column]) {
+                return Ok(None);
+            }
+            images[column] = Image::Unit(other.terms.len() - theirs.len() - 1);
+        }
+        let apply = || self.field.apply(&rules, &|column| images[column], control);
+        (self.corners.leads == other.leads).then(apply).transpose()
     }
 }

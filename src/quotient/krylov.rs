@@ -5,9 +5,9 @@
 //! fraction N_f/m. If t generates the algebra, f is N_f/N₁ at t (Bostan, Salvy and Schost).
 
 use super::element::first_relation;
+use crate::control::Random;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::field::Random;
 use crate::linalg::{Echelon, Finite, Image, Row, refs};
 use crate::univariate::{Dense, Recurrence, Univariate};
 
@@ -34,10 +34,17 @@ pub(crate) enum Degree {
 pub(crate) struct Projection<F: Finite> {
     /// The minimal polynomial of its values. If none was left out, it divides that of the element.
     pub(crate) polynomial: Dense<F>,
-    /// For each probe f, the first values L(f·tᵏ).
-    sequences: Vec<Dense<F>>,
+    probes: Probes<F>,
     /// That of N₁, if the degree is the dimension.
     inverse: Option<Dense<F>>,
+}
+
+/// What a projection knows of each probe f.
+enum Probes<F: Finite> {
+    /// The first values L(f·tᵏ).
+    Sequences(Vec<Dense<F>>),
+    /// N_f itself.
+    Numerators(Vec<Dense<F>>),
 }
 
 impl<'a, F: Finite> Krylov<'a, F> {
@@ -55,6 +62,11 @@ impl<'a, F: Finite> Krylov<'a, F> {
         control: &Control,
     ) -> Result<Projection<F>> {
         let (field, ring) = (self.field, Univariate::new(self.field, control));
+        if let Some(polynomial) = self.companion_polynomial() {
+            // For the functional that reads the last coefficient, N_f is f.
+            let probes = Probes::Numerators(probes.iter().map(|f| field.dense_values(f)).collect());
+            return Ok(Projection { polynomial, probes, inverse: Some(vec![field.one()]) });
+        }
         loop {
             let mut found = self.follow(probes, self.width(), degree, random, control)?;
             if found.degree() < self.matrix.len() {
@@ -67,6 +79,18 @@ impl<'a, F: Finite> Krylov<'a, F> {
                 return Ok(found);
             }
         }
+    }
+
+    /// The minimal polynomial, if the basis of the algebra is 1, t, t², and so on.
+    fn companion_polynomial(&self) -> Option<Dense<F>> {
+        let (field, (last, others)) = (self.field, self.matrix.split_last()?);
+        others.iter().zip(1..).all(|(row, next)| *row == field.unit(next)).then(|| {
+            let mut polynomial: Dense<F> =
+                field.dense_values(last).iter().map(|c| field.neg(c)).collect();
+            polynomial.resize(self.matrix.len(), field.zero());
+            polynomial.push(field.one());
+            polynomial
+        })
     }
 
     /// The number of sequences at which the products that they save just pay for their recurrence.
@@ -112,7 +136,11 @@ impl<'a, F: Finite> Krylov<'a, F> {
             control.report(Phase::Algebra, step, bound + bound / width)?;
             functional = field.operate(&self.operator, &functional, control)?;
         }
-        Ok(Projection { polynomial: recurrence.into_polynomial(), sequences, inverse: None })
+        Ok(Projection {
+            polynomial: recurrence.into_polynomial(),
+            probes: Probes::Sequences(sequences),
+            inverse: None,
+        })
     }
 
     /// A polynomial in the element, times a vector.
@@ -130,6 +158,9 @@ impl<'a, F: Finite> Krylov<'a, F> {
         let (field, dimension) = (self.field, self.matrix.len());
         if dimension == 0 {
             return Ok(vec![field.one()]);
+        }
+        if let Some(polynomial) = self.companion_polynomial() {
+            return Ok(polynomial);
         }
         if self.has_sparse_powers() {
             let (map, zero) = (|column| Image::Row(&self.matrix[column]), Echelon::default());
@@ -150,7 +181,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
         if self.has_sparse_powers() {
             return self.minimal_polynomial(control);
         }
-        let (one, random) = ([self.field.unit(0)], &mut Random::new(0));
+        let (one, random) = ([self.field.unit(0)], &mut control.random());
         Ok(self.follow(&one, self.width(), Degree::AtMost(degree), random, control)?.polynomial)
     }
 
@@ -162,7 +193,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
     /// Applies to 1 what one functional after another finds, until nothing is left. Returns the
     /// product, and the number of functionals.
     fn annihilator(&self, degree: Degree, control: &Control) -> Result<(Dense<F>, usize)> {
-        let (field, random) = (self.field, &mut Random::new(0));
+        let (field, random) = (self.field, &mut control.random());
         let (mut product, mut rest, mut count) = (vec![field.one()], [field.unit(0)], 0);
         while !rest[0].is_zero() {
             let width = if count == 0 { self.width() } else { 1 };
@@ -186,16 +217,19 @@ impl<F: Finite> Projection<F> {
     /// The numerator N_f of a probe.
     pub(crate) fn numerator(&self, field: &F, probe: usize, control: &Control) -> Result<Dense<F>> {
         let (degree, ring) = (self.degree(), Univariate::new(field, control));
+        let sequence = match &self.probes {
+            Probes::Numerators(numerators) => return Ok(numerators[probe].clone()),
+            Probes::Sequences(sequences) => &sequences[probe],
+        };
         if field.multiplies_fast(degree) {
-            let reversed: Dense<F> =
-                self.sequences[probe][..degree].iter().rev().cloned().collect();
+            let reversed: Dense<F> = sequence[..degree].iter().rev().cloned().collect();
             return Ok(ring.trimmed(ring.product(&self.polynomial, &reversed)?.split_off(degree)));
         }
         let coefficient = |k: usize| {
             if k % 128 == 127 {
                 control.check()?;
             }
-            Ok(field.dot(&self.polynomial[k + 1..], &self.sequences[probe]))
+            Ok(field.dot(&self.polynomial[k + 1..], sequence))
         };
         let numerator = (0..degree).map(coefficient).collect::<Result<_>>()?;
         Ok(ring.trimmed(numerator))

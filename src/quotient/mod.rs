@@ -8,22 +8,28 @@ mod change;
 mod element;
 mod evaluation;
 mod groebner;
+mod ideals;
 mod krylov;
 mod neighbours;
 mod polynomials;
 mod powers;
+mod reorder;
 mod rules;
+mod spelling;
 mod standard;
 mod table;
 
 pub(crate) use change::basis_for;
 pub(crate) use element::{
-    characteristic_polynomial, evaluate, first_relation, matrix_of, matrix_of_form,
+    characteristic_polynomial, evaluate, matrix_of, matrix_of_form, short_relation,
 };
 pub(crate) use evaluation::Evaluation;
+pub(crate) use groebner::{Corners, GroebnerBasis};
+pub(crate) use ideals::Multiples;
 pub(crate) use krylov::{Degree, Krylov, Projection};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use rules::{Quotient, image_of};
+pub(crate) use spelling::Spelling;
 pub(crate) use standard::{Ground, standard_terms};
 pub(crate) use table::Table;
 

@@ -2,11 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::{Algebra, Ground, Polynomials, Table, matrix_of, matrix_of_form};
+use super::{
+    Algebra, Corners, GroebnerBasis, Ground, Polynomials, Spelling, Table, matrix_of,
+    matrix_of_form,
+};
 use crate::control::Control;
 use crate::error::Result;
 use crate::linalg::{Image, Linear, Row, refs};
-use crate::poly::{OrderIdeal, Place, Polynomial, Staircase, TermOrder, Terms, degree};
+use crate::poly::{OrderIdeal, Place, Polynomial, Staircase, TermOrder, degree};
 
 /// An order ideal with one rule for each border term. The rules are the rows of the
 /// multiplication matrices that are not unit vectors.
@@ -49,16 +52,8 @@ impl<F: Linear> Algebra<F> for Quotient<F> {
 }
 
 impl<F: Linear> Quotient<F> {
-    /// The polynomial that a row stands for, descending.
-    pub(crate) fn element(&self, row: &F::Row) -> Polynomial {
-        self.spell(None, row.columns().collect(), self.field.values(row))
-    }
-
-    /// A term less a row, with that term first and the others descending.
-    pub(crate) fn relation(&self, term: &[u32], row: &F::Row) -> Polynomial {
-        let mut values = self.negated(row);
-        values.push(self.field.one());
-        self.spell(Some(term), row.columns().collect(), values)
+    pub(crate) fn spelling(&self) -> Spelling<'_, F> {
+        Spelling::new(&self.field, self.order_ideal.ring(), self.order_ideal.terms())
     }
 
     /// The normal forms of polynomials over the field, or over Q with denominators that are units.
@@ -88,48 +83,22 @@ impl<F: Linear> Quotient<F> {
         matrix_of_form(self, &form, control)
     }
 
-    /// The polynomials of the corners. If the order ideal is standard, they are a Gröbner basis.
-    pub(crate) fn corner_polynomials(&self, control: &Control) -> Result<Vec<Polynomial>> {
-        self.polynomials(self.order_ideal.corner_positions(), control)
+    /// The reduced Gröbner basis, for an order ideal that is standard in its own order.
+    pub(crate) fn corner_rules(&self) -> GroebnerBasis<F> {
+        let corners = self.order_ideal.corner_positions().into_iter();
+        let rules = corners.map(|corner| self.rules[corner].clone()).collect();
+        GroebnerBasis { field: self.field.clone(), corners: Corners::of(&self.order_ideal), rules }
     }
 
     /// Polynomials that generate the ideal. Without a term order, the corners need not suffice.
     pub(crate) fn generators(&self, control: &Control) -> Result<Vec<Polynomial>> {
-        if self.is_standard(self.order_ideal.order()) {
-            return self.corner_polynomials(control);
-        }
-        self.polynomials((0..self.rules.len()).collect(), control)
-    }
-
-    fn polynomials(&self, positions: Vec<usize>, control: &Control) -> Result<Vec<Polynomial>> {
-        let (nvars, mut lease) = (self.order_ideal.ring().nvars(), control.lease());
-        let spell = |position: usize| {
-            let rule = &self.rules[position];
-            lease.grow(2 * rule.bytes() + 4 * nvars * rule.entries().stored())?;
-            control.check()?;
-            Ok(self.relation(&self.order_ideal.border()[position], rule))
+        let positions = match self.is_standard(self.order_ideal.order()) {
+            true => self.order_ideal.corner_positions(),
+            false => (0..self.rules.len()).collect(),
         };
-        positions.into_iter().map(spell).collect()
-    }
-
-    /// The negatives of the non-zero entries of a row.
-    pub(crate) fn negated(&self, row: &F::Row) -> Vec<F::Element> {
-        let mut values = self.field.values(row);
-        values.iter_mut().for_each(|value| *value = self.field.neg(value));
-        values
-    }
-
-    fn spell(
-        &self,
-        first: Option<&[u32]>,
-        columns: Vec<usize>,
-        mut values: Vec<F::Element>,
-    ) -> Polynomial {
-        let (ring, inside) = (self.order_ideal.ring(), self.order_ideal.terms());
-        let terms =
-            first.into_iter().chain(columns.into_iter().rev().map(|column| &inside[column]));
-        values.reverse();
-        Polynomial::from_parts(ring, Terms::collect(ring.nvars(), terms), self.field.export(values))
+        let rule =
+            |position: usize| (Some(&self.order_ideal.border()[position]), &self.rules[position]);
+        self.spelling().all(&mut positions.into_iter().map(rule), control)
     }
 
     /// Whether the order ideal is the complement of the leading terms in this order: then, and only

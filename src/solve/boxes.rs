@@ -13,11 +13,11 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::pieces::{self, Piece};
-use super::{Decimal, Solution};
+use super::{Coordinate, Decimal, Solution};
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::field::{Coefficients, from_dashu, to_dashu};
-use crate::lift::{Fractions, Lifted};
+use crate::lift::{Fractions, Lifted, RationalPoint};
 use crate::numeric::{Ball, Root, complex_roots, real_roots, shifted};
 use crate::options::Over;
 
@@ -50,11 +50,11 @@ struct Candidate<'a> {
     bits: i64,
 }
 
-/// A solution with its bounds and its printed parts as fractions, and the candidate that it is from.
+/// A solution with its bounds as fractions, and the candidate that it is from.
 struct Entry {
     solution: Solution,
     bounds: Vec<Fraction>,
-    printed: Vec<Fraction>,
+
     candidate: Option<usize>,
 }
 
@@ -102,7 +102,28 @@ pub(super) fn solutions(
         due = overlapping(&entries, &lifted.form, control)?;
         entries.retain(|entry| entry.candidate.is_none_or(|i| due.binary_search(&i).is_err()));
     }
-    sort(entries, control)
+    sorted(entries.into_iter().map(|entry| entry.solution).collect(), control)
+}
+
+/// The solutions that are these points.
+pub(super) fn points(points: Vec<RationalPoint>, control: &Control) -> Result<Vec<Solution>> {
+    let mut lease = control.lease();
+    let solution = |(coordinates, multiplicity)| {
+        let solution = Entry::exact(coordinates, multiplicity).solution;
+        lease.grow(2 * solution.bytes()).and_then(|()| control.check()).map(|()| solution)
+    };
+    sorted(points.into_iter().map(solution).collect::<Result<_>>()?, control)
+}
+
+/// The two parts of a coordinate as decimals, even if it is exact.
+pub(super) fn decimals(solution: &Solution, variable: usize, digits: u64) -> [Decimal; 2] {
+    match solution.coordinate(variable) {
+        Some(Coordinate::Decimal(parts)) => parts.clone(),
+        Some(Coordinate::Exact(value)) if !value.is_zero() => {
+            Decimal::parts(&Ball::around(&fraction(&value), bits_for(digits)), digits)
+        }
+        _ => Default::default(),
+    }
 }
 
 fn bits_for(digits: u64) -> i64 {
@@ -152,7 +173,7 @@ impl Candidate<'_> {
         }
         let entry = |bounds: Vec<BigRational>, decimals: Vec<[Decimal; 2]>| Entry {
             bounds: bounds.iter().map(fraction).collect(),
-            printed: decimals.as_flattened().iter().map(Decimal::fraction).collect(),
+
             candidate: Some(index),
             solution: Solution {
                 multiplicity: self.piece.multiplicity,
@@ -195,7 +216,6 @@ impl Entry {
         let bounds: Vec<_> =
             coordinates.iter().flat_map(|x| [x, x, &zero, &zero]).cloned().collect();
         Self {
-            printed: coordinates.iter().flat_map(|x| [x, &zero]).map(fraction).collect(),
             bounds: bounds.iter().map(fraction).collect(),
             candidate: None,
             solution: Solution {
@@ -245,7 +265,20 @@ fn overlapping(entries: &[Entry], form: &[u64], control: &Control) -> Result<Vec
 }
 
 /// The real solutions first, and then by the printed parts. Where those agree, the boxes decide.
-fn sort(entries: Vec<Entry>, control: &Control) -> Result<Vec<Solution>> {
+pub(super) fn sorted(solutions: Vec<Solution>, control: &Control) -> Result<Vec<Solution>> {
+    let fractions = |list: &Coefficients| {
+        (0..list.len()).filter_map(|i| list.get(i)).map(|x| fraction(&x)).collect::<Vec<_>>()
+    };
+    let printed = |solution: &Solution| -> Result<Vec<Fraction>> {
+        control.check()?;
+        Ok(match &solution.exact {
+            Some(exact) => {
+                fractions(exact).into_iter().flat_map(|x| [x, [IBig::ZERO, IBig::ONE]]).collect()
+            }
+            None => solution.decimals.as_flattened().iter().map(Decimal::fraction).collect(),
+        })
+    };
+    let printed = solutions.iter().map(printed).collect::<Result<Vec<_>>>()?;
     let lexicographic = |a: &[Fraction], b: &[Fraction]| {
         a.iter()
             .zip(b)
@@ -253,17 +286,26 @@ fn sort(entries: Vec<Entry>, control: &Control) -> Result<Vec<Solution>> {
             .find(|order| order.is_ne())
             .unwrap_or(Ordering::Equal)
     };
-    let order = |a: &Entry, b: &Entry| {
-        (b.solution.is_real.cmp(&a.solution.is_real))
-            .then_with(|| lexicographic(&a.printed, &b.printed))
-            .then_with(|| lexicographic(&a.bounds, &b.bounds))
+    let bounds = |i: usize| solutions[i].bounds.as_ref().map(fractions).unwrap_or_default();
+    let order = |i: usize, j: usize| {
+        (solutions[j].is_real.cmp(&solutions[i].is_real))
+            .then_with(|| lexicographic(&printed[i], &printed[j]))
+            .then_with(|| lexicographic(&bounds(i), &bounds(j)))
     };
-    // By insertion, since long numbers make comparisons so slow that check points must lie between.
-    let mut sorted: Vec<usize> = Vec::with_capacity(entries.len());
-    for (i, entry) in entries.iter().enumerate() {
-        control.check()?;
-        sorted.insert(sorted.partition_point(|&j| order(&entries[j], entry).is_le()), i);
+    // By merging, since long numbers make comparisons so slow that check points must lie between.
+    let mut sorted: Vec<usize> = (0..solutions.len()).collect();
+    for width in (0..solutions.len().next_power_of_two().ilog2()).map(|level| 1 << level) {
+        for run in sorted.chunks_mut(2 * width).filter(|run| run.len() > width) {
+            let (left, mut right) = (run[..width].to_vec(), width);
+            for (taken, &i) in left.iter().enumerate() {
+                while right < run.len() && control.check().map(|()| order(run[right], i).is_lt())? {
+                    run[taken + right - width] = run[right];
+                    right += 1;
+                }
+                run[taken + right - width] = i;
+            }
+        }
     }
-    let mut solutions: Vec<_> = entries.into_iter().map(|entry| Some(entry.solution)).collect();
+    let mut solutions: Vec<_> = solutions.into_iter().map(Some).collect();
     Ok(sorted.into_iter().filter_map(|i| solutions[i].take()).collect())
 }

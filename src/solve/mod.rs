@@ -1,9 +1,11 @@
 //! Solving: from an ideal or a basis to the parametrization, and from that to the solutions.
 
+mod blocks;
 mod boxes;
 mod decimal;
 mod parametrization;
 mod pieces;
+mod proof;
 mod solutions;
 
 pub(crate) use decimal::Decimal;
@@ -12,16 +14,17 @@ pub(crate) use solutions::Coordinate;
 pub use solutions::{Solution, Solutions};
 
 use crate::basis::{Basis, Stored, with_finite};
+use crate::choice::Target;
 use crate::compute::Computation;
 use crate::control::Control;
 use crate::engine;
 use crate::error::{Answer, Certainty, Error, Result};
 use crate::field::{Field, Rationals};
-use crate::lift::{Lifted, Primes, Source, has_dimension_at_most};
+use crate::lift::{Lifted, Primes, RationalRow, Source, Variety};
 use crate::limits::MAX_DIGITS;
-use crate::linalg::refs;
+
 use crate::options::{Options, Over};
-use crate::poly::{Ideal, Ring};
+use crate::poly::{Ideal, OrderIdeal, Ring, bezout_number};
 use crate::quotient::Quotient;
 use crate::variety;
 
@@ -38,7 +41,7 @@ use crate::variety;
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
-    System::Ideal(ideal, None).solve(options, &options.control())
+    System::Ideal(ideal, None).solve(options, &options.control_for(ideal))
 }
 
 /// All solutions over the algebraic closure, as the roots of one polynomial. Marks play no part.
@@ -46,44 +49,26 @@ pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
 /// Over a small field the error can be `NoSeparatingForm`, or `Undecided` if the search for a form
 /// uses up its steps.
 pub fn parametrize(ideal: &Ideal, options: &Options) -> Result<Parametrization> {
-    System::Ideal(ideal, None).parametrize(options, &options.control())
+    System::Ideal(ideal, None).parametrize(options, &options.control_for(ideal))
 }
 
 impl Ideal {
     /// The number of solutions that [`solve`] would list. It takes less time.
     pub fn count_solutions(&self, options: &Options) -> Result<Answer<usize>> {
-        let (system, control) = (System::Ideal(self, None), &options.control());
-        let over = domain(self.ring(), options)?;
-        if self.ring().characteristic() != 0 {
-            let solutions = system.solve(options, control)?;
-            return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
-        }
-        engine::precheck(self)?;
-        let computation = Computation::new(self, options, control);
-        let distinct = |source: Source| source.distinct(&mut computation.primes(), control);
-        if over == Over::Complex
-            && let Some(value) = computation.lifted(distinct)?
-        {
-            let lift = |certify: &Options| system.lift(certify, control);
-            return Ok(match options.proved_again(Some(Certainty::Probable), control, &lift)? {
-                Some(Answer { value, certainty }) => Answer { value: value.distinct(), certainty },
-                None => Answer { value, certainty: Certainty::Probable },
-            });
-        }
-        let Answer { value: lifted, certainty } = system.lift(options, control)?;
-        Ok(Answer { value: pieces::count(&lifted, over, control)?, certainty })
+        let (control, over) = (&options.control_for(self), domain(self.ring(), options)?);
+        System::Ideal(self, None).count(over, options, control)
     }
 }
 
 impl Basis {
     /// [`solve`] for the ideal of this basis.
     pub fn solve(&self, options: &Options) -> Result<Solutions> {
-        System::Basis(self).solve(options, &options.control())
+        System::Basis(self).solve(options, &options.control_by(self.input))
     }
 
     /// [`parametrize`] for the ideal of this basis.
     pub fn parametrize(&self, options: &Options) -> Result<Parametrization> {
-        System::Basis(self).parametrize(options, &options.control())
+        System::Basis(self).parametrize(options, &options.control_by(self.input))
     }
 }
 
@@ -118,10 +103,15 @@ impl System<'_> {
         }
     }
 
+    /// How sure the system itself is.
+    fn certainty(self) -> Certainty {
+        if let Self::Basis(basis) = self { basis.certainty() } else { Certainty::Proved }
+    }
+
     fn basis(self, options: &Options, control: &Control) -> Result<Basis> {
         match self {
             Self::Ideal(ideal, _) => engine::precheck(ideal)
-                .and_then(|()| Computation::new(ideal, options, control).standard()),
+                .and_then(|()| Computation::new(ideal, options, control).unmarked(&Target::Any)),
             Self::Basis(basis) => Ok(basis.clone()),
         }
     }
@@ -133,10 +123,24 @@ impl System<'_> {
             _ => Vec::new(),
         };
         let found = |list, [dimension, distinct]: [usize; 2], certainty| {
-            let digits = options.digits;
+            let (ring, digits) = (ring.clone(), options.digits);
             Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
         };
-        if self.ring().characteristic() != 0 {
+        if let Some(blocks) = self.by_blocks(&|block| block.solve(options, control), control)? {
+            let product = |size: fn(&Solutions) -> usize| {
+                blocks.iter().map(|block| size(&block.1)).fold(1, usize::saturating_mul)
+            };
+            let certainty =
+                blocks.iter().fold(self.certainty(), |all, block| all.and(block.1.certainty));
+            OrderIdeal::check_size(product(Solutions::dimension))?;
+            let list = blocks::product(&ring, &blocks, options.digits, control)?;
+            return found(
+                list,
+                [product(Solutions::dimension), product(Solutions::distinct)],
+                certainty,
+            );
+        }
+        if ring.characteristic() != 0 {
             let basis = self.basis(options, control)?;
             with_finite!(&*basis.stored, quotient => {
                 let (points, distinct) = variety::points_in_field(quotient, control)?;
@@ -145,9 +149,53 @@ impl System<'_> {
                 return found(list, [basis.dimension(), distinct], basis.certainty());
             });
         }
-        let Answer { value: lifted, certainty } = self.lift(options, control)?;
-        let list = boxes::solutions(&lifted, over, options.digits, control)?;
-        found(list, [lifted.dimension, lifted.distinct()], certainty)
+        let Answer { value: variety, certainty } = self.variety(true, options, control)?;
+        let sizes = [variety.dimension(), variety.distinct()];
+        let list = match variety {
+            Variety::Points(points) => boxes::points(points, control)?,
+            Variety::Parametrized(lifted) => {
+                boxes::solutions(&lifted, over, options.digits, control)?
+            }
+        };
+        found(list, sizes, certainty)
+    }
+
+    fn count(self, over: Over, options: &Options, control: &Control) -> Result<Answer<usize>> {
+        if let Some(blocks) =
+            self.by_blocks(&|block| block.count(over, options, control), control)?
+        {
+            let value = blocks.iter().map(|block| block.1.value).fold(1, usize::saturating_mul);
+            let certainty =
+                blocks.iter().fold(self.certainty(), |all, block| all.and(block.1.certainty));
+            return OrderIdeal::check_size(value).map(|()| Answer { value, certainty });
+        }
+        if self.ring().characteristic() != 0 {
+            let solutions = self.solve(options, control)?;
+            return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
+        }
+        if let (Self::Ideal(ideal, _), Over::Complex) = (self, over) {
+            engine::precheck(ideal)?;
+            let computation = Computation::new(ideal, options, control);
+            if let Some([_, value]) =
+                computation.lifted(|source| source.count(&mut computation.primes(), control))?
+            {
+                let prove = |certify: &Options| self.variety(true, certify, control);
+                return Ok(
+                    match options.proved_again(Some(Certainty::Probable), control, &prove)? {
+                        Some(Answer { value, certainty }) => {
+                            Answer { value: value.distinct(), certainty }
+                        }
+                        None => Answer { value, certainty: Certainty::Probable },
+                    },
+                );
+            }
+        }
+        let Answer { value, certainty } = self.variety(true, options, control)?;
+        let value = match value {
+            Variety::Points(points) => points.len(),
+            Variety::Parametrized(lifted) => pieces::count(&lifted, over, control)?,
+        };
+        Ok(Answer { value, certainty })
     }
 
     pub(crate) fn parametrize(
@@ -163,80 +211,80 @@ impl System<'_> {
                 return Ok(Parametrization::modular(&basis, &quotient.field, found));
             });
         }
-        Parametrization::rational(self.ring(), self.lift(options, control)?, control)
+        let Answer { value: Variety::Parametrized(value), certainty } =
+            self.variety(false, options, control)?
+        else {
+            unreachable!("points were not admitted")
+        };
+        Parametrization::rational(self.ring(), Answer { value, certainty }, control)
     }
 
-    /// The parametrization over Q.
-    fn lift(self, options: &Options, control: &Control) -> Result<Answer<Lifted>> {
-        let lifted = match self {
-            Self::Ideal(_, Some(lifted)) => lifted.clone(),
+    /// All solutions over Q, proved if that is asked for or cheap.
+    fn variety(
+        self,
+        admits_points: bool,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<Variety>> {
+        if let Self::Ideal(ideal, _) = self {
+            engine::precheck(ideal)?;
+        }
+        if let Some(Answer { value, certainty }) = self.in_fractions(options, control)? {
+            return Ok(Answer { value: Variety::Parametrized(value), certainty });
+        }
+        let ask = |source: Source, mut primes| match admits_points {
+            true => source.solve(&mut primes, control),
+            false => source.parametrize(&mut primes, control).map(Variety::Parametrized),
+        };
+        let found = match self {
+            Self::Ideal(_, Some(lifted)) => lifted.clone().map(Variety::Parametrized),
             Self::Ideal(ideal, None) => {
-                engine::precheck(ideal)?;
-                let primes = &mut Primes::for_ideal(ideal, options.seed);
-                Source::Ideal(ideal).parametrize(primes, control)
+                ask(Source::Ideal(ideal), Primes::for_ideal(ideal, control))
             }
-            Self::Basis(basis) => {
-                let (quotient, mut primes) = over_q(basis, options);
-                Source::Basis(quotient).parametrize(&mut primes, control)
-            }
+            Self::Basis(basis) => ask(Source::Basis(over_q(basis)), Primes::new(control)),
         };
-        let can_be_proved = match (&lifted, self) {
-            (Err(error), _) => error.certainty() == Some(Certainty::Probable),
-            (_, Self::Basis(basis)) => basis.certainty() == Certainty::Proved,
-            (_, Self::Ideal(..)) => true,
+        let can_be_proved = match &found {
+            Err(error) => error.certainty() == Some(Certainty::Probable),
+            _ => self.certainty() == Certainty::Proved,
         };
-        let prove = || self.prove(lifted.as_ref().ok(), &options.clone().certify(true), control);
+        let prove = || self.prove(found.as_ref().ok(), &options.clone().certify(true), control);
         let proved = match can_be_proved {
             true if options.certify => Some(prove()?),
             true if options.tries_proofs() => control.if_cheap(prove)?,
             _ => None,
         };
         let certainty = Certainty::proved_if(proved.is_some());
-        Ok(Answer { value: proved.flatten().map_or(lifted, Ok)?, certainty })
+        Ok(Answer {
+            value: proved.flatten().map_or(found, |other| Ok(Variety::Parametrized(other)))?,
+            certainty,
+        })
     }
 
-    /// Proves the candidate and gives `None`, or else gives the parametrization that is proved.
-    fn prove(
-        self,
-        candidate: Option<&Lifted>,
-        certify: &Options,
-        control: &Control,
-    ) -> Result<Option<Lifted>> {
-        // So many solutions leave room for no other, and the basis is not needed.
-        if let (Self::Ideal(ideal, _), Some(lifted)) = (self, candidate)
-            && lifted.distinct() == lifted.dimension
-            && !is_quicker_by_basis(ideal, lifted.dimension)
-            && lifted.solves(ideal.generators(), control)?
-            && has_dimension_at_most(
-                ideal,
-                lifted.dimension,
-                &mut Primes::for_ideal(ideal, certify.seed),
-                control,
-            )?
-        {
+    /// The parametrization without primes, for a small quotient with long numbers.
+    fn in_fractions(self, options: &Options, control: &Control) -> Result<Option<Answer<Lifted>>> {
+        /// In a larger quotient, the powers of the form are far longer than the parametrization.
+        const SMALL: usize = 16;
+        let is_small = |dimension| dimension <= SMALL || self.ring().nvars() == 1;
+        let suits = match self {
+            Self::Ideal(ideal, _) => {
+                Computation::new(ideal, options, control).prefers_fractions()
+                    && is_small(bezout_number(ideal.generators()))
+            }
+            Self::Basis(basis) => {
+                is_small(basis.dimension()) && over_q(basis).rules.iter().any(RationalRow::is_long)
+            }
+        };
+        if !suits {
             return Ok(None);
         }
-        let basis = self.basis(certify, control)?;
-        let ((quotient, mut primes), mut other) = (over_q(&basis, certify), None);
-        loop {
-            if let Some(lifted) = other.as_ref().or(candidate)
-                && lifted.is_proved_by(quotient, &mut primes, control)?
-            {
-                return Ok(other);
-            }
-            other = Some(Source::Basis(quotient).parametrize(&mut primes, control)?);
-        }
+        let basis = self.basis(options, control)?;
+        Ok(Lifted::in_fractions(over_q(&basis), control)?
+            .map(|value| Answer { value, certainty: basis.certainty() }))
     }
 }
 
-/// Substituting costs the cube of the generators' degree, and a small basis next to nothing.
-fn is_quicker_by_basis(ideal: &Ideal, dimension: usize) -> bool {
-    const SMALL: usize = 100;
-    dimension <= SMALL && ideal.generators().iter().any(|f| f.degree() > Some(3))
-}
-
-/// The quotient of a basis over Q, and primes for it.
-fn over_q<'a>(basis: &'a Basis, options: &Options) -> (&'a Quotient<Rationals>, Primes<'a>) {
+/// The quotient of a basis over Q.
+fn over_q(basis: &Basis) -> &Quotient<Rationals> {
     let Stored::Rational(quotient) = &*basis.stored else { unreachable!("the field is Q") };
-    (quotient, Primes::for_rows(&refs(&quotient.rules), options.seed))
+    quotient
 }

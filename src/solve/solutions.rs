@@ -103,6 +103,17 @@ impl Solution {
         }
     }
 
+    /// About the memory that it holds.
+    pub(super) fn bytes(&self) -> usize {
+        let fraction =
+            |value: &BigRational| 96 + (value.numer().bits() + value.denom().bits()) as usize / 4;
+        let list = |list: &Coefficients| match list {
+            Coefficients::Rationals(values) => values.iter().map(fraction).sum(),
+            Coefficients::Residues(values) => size_of_val(&values[..]),
+        };
+        size_of::<Self>() + self.exact.iter().chain(&self.bounds).map(list).sum::<usize>()
+    }
+
     /// The dimension of its local ring.
     pub fn multiplicity(&self) -> usize {
         self.multiplicity

@@ -5,6 +5,7 @@
 mod integral;
 mod recurrence;
 mod roots;
+mod squarefree;
 #[cfg(test)]
 mod tests;
 
@@ -221,42 +222,6 @@ impl<'a, F: Finite> Univariate<'a, F> {
 
     pub(crate) fn is_squarefree(&self, f: &[F::Element]) -> Result<bool> {
         Ok(self.gcd(f, &self.derivative(f))?.len() == 1)
-    }
-
-    /// The monic polynomial with the same roots, each once.
-    pub(crate) fn squarefree_part(&self, f: &[F::Element]) -> Result<Dense<F>> {
-        let (mut part, mut rest) = (vec![self.field.one()], self.monic(f));
-        while rest.len() > 1 {
-            // This holds the roots whose multiplicity p does not divide.
-            let simple = self.quotient(&rest, &self.gcd(&rest, &self.derivative(&rest))?)?;
-            part = self.product(&part, &simple)?;
-            rest = self.by_multiplicity(&rest, &simple)?.1;
-            // What is left is a polynomial in Tᵖ, and so the p-th power of the same one in T.
-            let p = usize::try_from(self.field.order()).unwrap_or(usize::MAX);
-            rest = rest.into_iter().step_by(p).collect();
-        }
-        Ok(part)
-    }
-
-    /// Splits a squarefree divisor of f by the multiplicities of its roots in f, which ascend. Also
-    /// returns f without those roots.
-    pub(crate) fn by_multiplicity(
-        &self,
-        f: &[F::Element],
-        divisor: &[F::Element],
-    ) -> Result<(Factors<F>, Dense<F>)> {
-        let (mut factors, mut rest, mut roots) = (Vec::new(), f.to_vec(), divisor.to_vec());
-        let mut multiplicity = 0;
-        while roots.len() > 1 {
-            self.control.check()?;
-            (rest, multiplicity) = (self.quotient(&rest, &roots)?, multiplicity + 1);
-            let higher = self.gcd(&rest, &roots)?;
-            if higher.len() < roots.len() {
-                factors.push((multiplicity, self.quotient(&roots, &higher)?));
-            }
-            roots = higher;
-        }
-        Ok((factors, rest))
     }
 }
 

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::{Dense, Univariate};
 use crate::error::Result;
-use crate::field::Random;
+
 use crate::linalg::Finite;
 
 impl<F: Finite> Univariate<'_, F> {
@@ -19,7 +19,7 @@ impl<F: Finite> Univariate<'_, F> {
     pub(crate) fn roots(&self, f: &[F::Element]) -> Result<Vec<F::Element>> {
         let (field, half) = (self.field, self.field.order() / 2u8);
         let (mut roots, mut pending) = (Vec::new(), vec![self.linear_part(f)?]);
-        let mut random = Random::new(0);
+        let mut random = self.control.random();
         while let Some(f) = pending.pop() {
             if f.len() <= 2 {
                 roots.extend((f.len() == 2).then(|| field.neg(&f[0])));

@@ -2,13 +2,14 @@
 
 use super::{Dense, Recurrence, Univariate};
 use crate::control::Control;
-use crate::field::{Field, PrimeField, Random};
+use crate::control::Random;
+use crate::field::{Field, PrimeField};
 use crate::linalg::Finite;
 
 type Ring<'a> = Univariate<'a, PrimeField>;
 
 fn in_each_field(check: impl Fn(&PrimeField, &Ring, &mut Random)) {
-    let (control, random) = (&Control::default(), &mut Random::new(1));
+    let (control, random) = (&Control::default(), &mut Random::for_tests(1));
     for p in [2, 3, 7, 32003, (1 << 31) - 1, (1 << 63) - 25].repeat(20) {
         let field = &PrimeField::new(p);
         check(field, &Univariate::new(field, control), random);
@@ -38,18 +39,18 @@ fn planted_roots_come_back_with_their_multiplicities() {
         let mut planted = std::collections::BTreeMap::new();
         let mut f = vec![1];
         for _ in 0..8 {
-            let (root, times) = (field.random(random), 1 + random.below(4) as usize);
+            let (root, times) = (field.random(random), 1 + random.below(11) as usize);
             *planted.entry(root).or_insert(0) += times;
             (0..times).for_each(|_| f = ring.product(&f, &[field.neg(&root), 1]).unwrap());
         }
         assert!(ring.roots(&f).unwrap().iter().eq(planted.keys()));
         let part = ring.squarefree_part(&f).unwrap();
         assert_eq!(part.len(), planted.len() + 1);
-        let (factors, rest) = ring.by_multiplicity(&f, &part).unwrap();
+        let factors = ring.squarefree_factors(&f).unwrap();
         let roots = |(times, f): &(usize, Vec<u64>)| {
             ring.roots(f).unwrap().into_iter().map(|root| (root, *times)).collect::<Vec<_>>()
         };
-        assert_eq!((factors.iter().flat_map(roots).collect(), rest), (planted, vec![1]));
+        assert_eq!(planted, factors.iter().flat_map(roots).collect());
     });
 }
 

@@ -3,10 +3,10 @@
 //! It starts from the last variable, and adds late variables with small coefficients, as Demin,
 //! Rouillier and Ruiz do. Such forms keep the matrix sparse and the numbers short.
 
-use super::points::split;
-use crate::control::{Control, Steps};
+use super::splitting::split;
+use crate::control::{Control, Steps, spread};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::Random;
+
 use crate::linalg::Finite;
 use crate::quotient::{Algebra, Degree, Krylov, Projection, Quotient, matrix_of_form};
 use crate::univariate::Univariate;
@@ -30,6 +30,14 @@ pub(super) fn krylov_of<'a, F: Finite>(
     Krylov::new(&quotient.field, matrix_of_form(quotient, &form, control)?, control)
 }
 
+/// Most coefficients below this bound serve, since each pair of solutions rules out one at most. In a
+/// small field, it is the size of the field.
+fn ample_size<F: Finite>(quotient: &Quotient<F>) -> u64 {
+    u64::try_from(quotient.field.order())
+        .unwrap_or(u64::MAX)
+        .min(4 * (quotient.dimension() as u64).pow(2))
+}
+
 /// The guided search, which nearly always succeeds for a radical ideal over a large field.
 pub(super) fn search<F: Finite>(
     quotient: &Quotient<F>,
@@ -41,12 +49,12 @@ pub(super) fn search<F: Finite>(
     for variable in 0..nvars {
         probes.extend(quotient.times(&[&probes[1 + variable]], variable, control)?);
     }
-    // Each pair of solutions rules out one coefficient at most.
-    let ample = u64::try_from(field.order()).unwrap_or(u64::MAX).min(4 * (dimension as u64).pow(2));
-    let (mut form, random) = (vec![0; nvars], &mut Random::new(0));
+    // Over a small field, the functionals have a say in which variable joins the form.
+    let ample = ample_size(quotient);
+    let (mut form, random) = (vec![0; nvars], &mut control.unseeded_random(field.characteristic()));
     form[nvars - 1] = 1;
     let (mut latest, mut size, mut failures) = (None, 1, 0);
-    for _ in 0..64 + 2 * dimension.min(nvars) * PATIENCE {
+    for attempt in 0..64 + 2 * dimension.min(nvars) * PATIENCE {
         let found = krylov_of(quotient, &form, control)?.project(
             &probes,
             Degree::Unknown(dimension),
@@ -83,7 +91,9 @@ pub(super) fn search<F: Finite>(
         if failures == PATIENCE {
             break;
         }
-        form[variable] = if size < ample { size } else { 1 + random.below(ample - 1) };
+        // No random number is taken, so that an ideal over Q gets the same form modulo every prime.
+        form[variable] =
+            if size < ample { size } else { 1 + spread(attempt as u64 + 1, ample - 1) };
     }
     Ok(None)
 }
@@ -102,17 +112,18 @@ pub(super) fn exhaust<F: Finite>(
         Error::new(ErrorKind::NoSeparatingForm, message)
     };
     if p < dimension as u64 {
-        let points = split(quotient, true, control)?.len();
+        let points = split(quotient, control)?.len();
         if p < points as u64 {
             return Err(none(format!("{points} solutions in that field")));
         }
     }
-    let (mut steps, mut random, cost) = (Steps::new(budget), Random::new(0), dimension.pow(2));
+    let (mut steps, mut random, cost) =
+        (Steps::new(budget), control.unseeded_random(0), dimension.pow(2));
     let all = p.checked_pow(nvars as u32).filter(|&all| all / (p - 1) <= budget / cost as u64);
     let mut index = 0;
     loop {
         let form: Form = match all {
-            None => (0..nvars).map(|_| random.below(p)).collect(),
+            None => (0..nvars).map(|_| random.below(ample_size(quotient))).collect(),
             Some(all) => {
                 // In base p, the forms whose first coefficient is 1 are pᵏ to 2pᵏ − 1.
                 index += 1;

@@ -6,7 +6,7 @@ use super::form::{self, Form, Separation, krylov_of};
 use super::radical;
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::Random;
+
 use crate::linalg::Finite;
 use crate::quotient::{
     Algebra, Degree, Ground, Quotient, characteristic_polynomial, matrix_of_form,
@@ -61,7 +61,7 @@ pub(crate) fn parametrize<F: Finite + Ground>(
         return represent(quotient, separation, control);
     }
     let form = form::exhaust(&radical, steps, control)?;
-    let (krylov, random) = (krylov_of(&radical, &form, control)?, &mut Random::new(0));
+    let (krylov, random) = (krylov_of(&radical, &form, control)?, &mut control.random());
     loop {
         let found = krylov.project(
             &radical.coordinates(nvars),
@@ -92,7 +92,7 @@ pub(crate) fn parametrize_by<F: Finite + Ground>(
     if radical.dimension() != distinct {
         return Ok(None);
     }
-    let (probes, random) = (radical.coordinates(form.len()), &mut Random::new(0));
+    let (probes, random) = (radical.coordinates(form.len()), &mut control.random());
     let found = krylov_of(&radical, form, control)?.project(
         &probes,
         Degree::AtMost(distinct),
@@ -124,7 +124,7 @@ pub(super) fn represent<F: Finite>(
             let matrix = matrix_of_form(quotient, &form, control)?;
             characteristic = characteristic_polynomial(field, &matrix, control)?;
         }
-        ring.by_multiplicity(&characteristic, &found.polynomial)?.0
+        ring.squarefree_factors(&characteristic)?
     };
     Ok(Representation { form, polynomial: found.polynomial, numerators, factors })
 }

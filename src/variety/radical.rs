@@ -4,12 +4,10 @@
 use std::borrow::Cow;
 
 use crate::control::Control;
-use crate::engine::{self, Checks, Rest};
 use crate::error::Result;
-use crate::field::Random;
-use crate::linalg::Finite;
-use crate::poly::{Polynomial, TermOrder};
-use crate::quotient::{Algebra, Ground, Krylov, Polynomials, Quotient};
+use crate::linalg::{Echelon, Finite, Row, total_bytes};
+use crate::poly::TermOrder;
+use crate::quotient::{Algebra, Ground, Krylov, Multiples, Quotient};
 use crate::univariate::Univariate;
 
 /// The quotient itself if the ideal is radical, and else the degrevlex basis of the radical.
@@ -17,36 +15,34 @@ pub(crate) fn radical<'a, F: Finite + Ground>(
     quotient: &'a Quotient<F>,
     control: &Control,
 ) -> Result<Cow<'a, Quotient<F>>> {
-    let (field, mut current) = (&quotient.field, Cow::Borrowed(quotient));
-    let mut degree = 0;
+    let (field, mut lease) = (&quotient.field, control.lease());
+    let (mut standard, mut nilradical) = (None, Echelon::default());
+    let mut values = 0;
     for variable in (0..quotient.order_ideal.ring().nvars()).rev() {
-        // A variable with as many values as the dimension leaves no room for a multiple solution.
-        if degree == current.dimension() {
+        // A variable with as many values as dimensions are left leaves no room for a multiple solution.
+        if values + nilradical.rank() == quotient.dimension() {
             break;
         }
-        let krylov = Krylov::new(field, current.matrix(variable, control)?, control)?;
+        let krylov = Krylov::new(field, quotient.matrix(variable, control)?, control)?;
         let minimal = krylov.minimal_polynomial(control)?;
         let squarefree = Univariate::new(field, control).squarefree_part(&minimal)?;
-        degree = squarefree.len() - 1;
-        if squarefree.len() < minimal.len() {
-            let nilpotent = krylov.evaluate(&squarefree, &field.unit(0), control)?;
-            current = Cow::Owned(factor_ring(&current, &[current.element(&nilpotent)], control)?);
+        values = squarefree.len() - 1;
+        if squarefree.len() == minimal.len() {
+            continue;
+        }
+        let nilpotent =
+            quotient.spelling().element(&krylov.evaluate(&squarefree, &field.unit(0), control)?);
+        let standard = match standard {
+            Some(ref known) => known,
+            None => standard.insert(quotient.standard(TermOrder::DegRevLex, control)?),
+        };
+        let nilpotent = standard.reduce(&[nilpotent], control)?.remove(0);
+        if !field.apply(&[&nilpotent], &nilradical.substitution(), control)?[0].is_zero() {
+            Multiples::new(standard).adjoin(&mut nilradical, nilpotent, control)?;
+            lease.resize(total_bytes(&nilradical.rules))?;
         }
     }
-    Ok(current)
-}
-
-/// The degrevlex basis of the ideal with these further generators.
-pub(crate) fn factor_ring<F: Finite + Ground>(
-    quotient: &Quotient<F>,
-    further: &[Polynomial],
-    control: &Control,
-) -> Result<Quotient<F>> {
-    let (field, ring) = (&quotient.field, quotient.order_ideal.ring());
-    let mut generators =
-        quotient.groebner(TermOrder::DegRevLex, control)?.corner_polynomials(control)?;
-    generators.extend_from_slice(further);
-    let generators = Polynomials::by_degree(field, &generators, control)?;
-    let checks = &mut Checks::new(Rest::Reduced, Random::new(0));
-    Ok(control.within(|| engine::complete(field, ring, generators, checks, control))?.0)
+    standard.map_or(Ok(Cow::Borrowed(quotient)), |all| {
+        all.factor_ring(&nilradical, control).map(Cow::Owned)
+    })
 }

@@ -17,6 +17,7 @@ mod operations;
 mod paper;
 mod pieces;
 mod points;
+mod shortcuts;
 mod singular;
 mod solving;
 mod term_ordering;

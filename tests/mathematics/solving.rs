@@ -37,7 +37,7 @@ fn holds(solution: &Solution, point: &[[BigRational; 2]], digits: i32) -> bool {
 }
 
 /// The boxes are narrow and disjoint, and the real solutions come first.
-fn check_boxes(solutions: &Solutions) {
+pub fn check_boxes(solutions: &Solutions) {
     let boxes: Vec<_> = solutions.iter().map(|s| numbers(s.bounds().unwrap())).collect();
     for (i, bounds) in boxes.iter().enumerate() {
         for b in bounds.chunks(4) {

@@ -18,7 +18,7 @@ fn table(text: &str, columns: Option<&str>) -> Points {
 #[test]
 fn the_stored_snippets_are_read_or_refused_by_their_cause() {
     let all = cases("pasted");
-    assert_eq!(all.len(), 30);
+    assert_eq!(all.len(), 43);
     for case in all {
         let [command, input] = ["command", "input"].map(|key| case[key].as_str().unwrap());
         let Some(same) = case["same_as"].as_str() else {
@@ -59,6 +59,60 @@ fn one_system_is_read_in_many_spellings() {
         " 2 2\n y*y - 0.5E+01\n + x^2;\n x*y - 2;\nTHE SOLUTIONS :\n t : 1.0; (",
     ] {
         assert_eq!(ideal(text), ideal(CONICS), "{text}");
+    }
+}
+
+#[test]
+fn transcripts_are_read_without_their_prompts_and_echoes() {
+    for text in [
+        "julia> f = x^2 + y^2 -\n           5\nx^2 + y^2 - 5\n\njulia> g = x*y - 2\nx*y - 2\n",
+        "In[1]:= eqs = {x^2 + y^2 == 5,\n  x y == 2}\n\nOut[1]= {x^2 + y^2 == 5, x y == 2}\n",
+        "Out[7]= {-5 + x^2 + y^2, -2 + x y}",
+        "In [3]: [x**2 + y**2 - 5,\n   ...:  x*y - 2]\nOut[3]: [x**2 + y**2 - 5, x*y - 2]",
+        ">>> eqs = [Eq(x**2 + y**2, 5),\n...        Eq(x*y, 2)]",
+        ">>> first = Eq(x**2 + y**2, 5)\n>>> second = Eq(x*y, 2)",
+        "(%i1) e1: x^2 + y^2 = 5;\n(%o1)      y^2 + x^2 = 5\n(%i2) e2: x*y = 2$\n",
+        "one: x^2 + y^2 = 5$ two: x*y = 2$",
+        "eqs: [x^2 + y^2 = 5, x*y = 2]$",
+        "> circle := x^2 + y^2 = 5;\n> curve := x*y = 2;",
+        "a = x^2 + y^2 ~ 5\nb = x*y ~ 2",
+        "i1 : R = RR_53[x,y]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : f = x*y - 1;\n\ni3 : g = x^2 +\n  y^2\ni4 : I = ideal(g - 5, f - 1)",
+        "> ring r = (complex,20,I),(x,y),dp;\n> poly f = x+y;\n> poly g = xy-2;\n> ideal i = f^2-2*g-9,\n. g;",
+    ] {
+        assert_eq!(ideal(text), ideal(CONICS), "{text}");
+    }
+    assert!(ideal("R = RR[x]\nideal(x - 0.1)").notes()[0].contains("exact decimals"));
+    let fault = Ideal::parse(">>> f = x + 1\n>>> g = x * * 2 3").unwrap_err().position().unwrap();
+    assert_eq!((fault.line, fault.column), (2, 13));
+}
+
+#[test]
+fn a_name_on_the_left_is_a_label_or_a_variable() {
+    for (text, labels, variables) in [
+        ("h = 2*r, r - 1", None, "h r"),
+        ("h = 2*r\nr - 1", None, "h r"),
+        ("h = 2*r, r - 1", Some(true), "r"),
+        ("h = 2*r + s, r - 1", None, "r s"),
+        ("f1 = x, f2 = x^2, f3 = x^3", None, "x"),
+        ("f1 = x, f2 = x^2", Some(false), "f1 f2 x"),
+        ("e1 = x^2 - 1", None, "e1 x"),
+        ("e1 = x^2 - 1", Some(true), "x"),
+        ("e1 = y - x, x = 2", Some(true), "x y"),
+        ("x,y\n0\nxy = 2, x2 = 1, e1 = x - y", None, "x y"),
+    ] {
+        let read = Ideal::parse_with(text, &Options::new().labels(labels)).unwrap();
+        assert_eq!(read.ring().variables().join(" "), variables, "{text}");
+    }
+    assert_eq!(ideal("x,y\n0\nxy = 2, x2 = 1, e1 = x - y"), ideal("x*y - 2, x^2 - 1, x - y"));
+    let named = Options::new().variables(Some("x"));
+    assert_eq!(Ideal::parse_with("e1 = x^2 - 1", &named).unwrap(), ideal("x^2 - 1"));
+    assert!(Ideal::parse_with("e1 = x^2 - 1", &named.labels(false)).is_err());
+    for text in ["e1 = x^2 - 1", "e1 = x^2*y - 1, e2 = x*y^2 - 2"] {
+        let no = borderbasis::solve(&ideal(text), &Options::new()).unwrap_err();
+        assert!(
+            no.kind() == ErrorKind::NotZeroDimensional && no.message().contains("--labels yes"),
+            "{no}"
+        );
     }
 }
 

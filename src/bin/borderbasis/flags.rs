@@ -90,6 +90,9 @@ pub struct Common {
     /// 0 for the rationals, or a prime [default: that of the file, or else 0]
     #[arg(long, global = true, value_name = "P")]
     pub characteristic: Option<String>,
+    /// Whether e1 in "e1 = x^2 - 1" names the generator, or is a variable [default: as the file suggests]
+    #[arg(long, global = true, value_parser = one_of(&[true, false], |yes| if yes { "yes" } else { "no" }))]
+    pub labels: Option<bool>,
     /// The most threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N")]
     pub threads: Option<usize>,

@@ -70,6 +70,7 @@ impl Session {
             .cheap_proofs(!flags.no_cheap_proofs)
             .variables(flags.variables.as_deref())
             .characteristic(flags.characteristic.as_deref())
+            .labels(flags.labels)
             .threads(flags.threads.unwrap_or(0))
             .memory_limit(flags.memory_limit);
         if let Some(steps) = flags.steps {

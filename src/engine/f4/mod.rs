@@ -8,7 +8,6 @@ mod packed;
 mod symbolic;
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use basis::{Basis, Rule, compact};
 use symbolic::{Matrix, Task};
@@ -17,9 +16,9 @@ use super::relations::Checks;
 use super::state::Generators;
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
-use crate::linalg::{Echelon, Linear, Pick, Row, refs, total_bytes};
-use crate::poly::{Terms, degree};
-use crate::quotient::Polynomials;
+use crate::linalg::{Echelon, Linear, Pick, refs, total_bytes};
+use crate::poly::{Ring, TermOrder, Terms, degree};
+use crate::quotient::{Corners, GroebnerBasis, Polynomials};
 use crate::sort::Sort;
 
 /// The most rows that are reduced before their echelon form is brought up to date.
@@ -31,21 +30,21 @@ const ROUND: usize = 16;
 /// Rules of fewer entries leave sparse remainders, which random combinations would fill in.
 const SHORT_RULE: usize = 24;
 
-/// The reduced Gröbner basis for degrevlex, ascending, with its tails over one list of terms.
-pub(super) struct Groebner<R> {
-    pub(super) leads: Terms,
-    pub(super) tails: Polynomials<R>,
-    pub(super) certainty: Certainty,
-}
-
-/// A constant among the relations ends the run, and is the one rule.
+/// The reduced Gröbner basis for degrevlex, and how sure it is. A constant among the relations ends
+/// the run, and is the one rule.
 pub(super) fn run<F: Linear>(
     field: &F,
-    nvars: usize,
+    ring: &Ring,
     generators: Generators<F::Row>,
     checks: &mut Checks,
     control: &Control,
-) -> Result<Groebner<F::Row>> {
+) -> Result<(GroebnerBasis<F>, Certainty)> {
+    let nvars = ring.nvars();
+    let finish = |leads, terms, rules| GroebnerBasis {
+        field: field.clone(),
+        corners: Corners::new(ring, TermOrder::DegRevLex, leads, terms),
+        rules,
+    };
     let mut waiting = BTreeMap::<u32, Vec<Rule<F::Row>>>::new();
     for (degree, Polynomials { terms, rows }) in generators {
         waiting.entry(degree).or_default().extend(compact(field, &terms, rows, control)?);
@@ -67,12 +66,10 @@ pub(super) fn run<F: Linear>(
         // From the largest down, so that no leading term divides a later one.
         found.sort_on(|&(pivot, _)| std::cmp::Reverse(pivot));
         if let Some((pivot, rule)) = found.pop_if(|(pivot, _)| degree(&terms[*pivot]) == 0) {
-            let tails = Polynomials { terms: Arc::new(Terms::new(nvars)), rows: vec![rule.tail] };
-            return Ok(Groebner {
-                leads: terms.select([pivot]),
-                tails,
-                certainty: Certainty::Proved,
-            });
+            return Ok((
+                finish(terms.select([pivot]), Terms::new(nvars), vec![rule.tail]),
+                Certainty::Proved,
+            ));
         }
         found
             .into_iter()
@@ -82,11 +79,7 @@ pub(super) fn run<F: Linear>(
     let top = leads.iter().map(degree).max().unwrap_or(0);
     let matrix = Matrix::new(&basis, rules.into_iter().map(Task::Tail).collect(), top, control)?;
     let rows = matrix.remainders(field, Pick::Rows(0..leads.len()), control)?;
-    Ok(Groebner {
-        leads,
-        tails: Polynomials { terms: Arc::new(matrix.into_free_terms()), rows },
-        certainty,
-    })
+    Ok((finish(leads, matrix.into_free_terms(), rows), certainty))
 }
 
 /// The echelon form of the remainders of all rows, and how sure it is to be whole.
@@ -116,15 +109,8 @@ fn relations<F: Linear>(
     while zeros < trials {
         let size = if zeros == 0 { (found.rank() / 3).clamp(1, BATCH) } else { trials - zeros }
             .next_multiple_of(ROUND);
-        let new =
-            absorb(Pick::Combinations(0..count, size, checks.random.next() >> 1), &mut found)?;
+        let new = absorb(Pick::Combinations(0..count, size, control.random()), &mut found)?;
         zeros += size - new;
     }
     Ok((found, Certainty::Probable))
-}
-
-impl<R: Row> Groebner<R> {
-    pub(super) fn is_unit(&self) -> bool {
-        self.leads.iter().any(|lead| degree(lead) == 0)
-    }
 }

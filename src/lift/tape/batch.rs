@@ -7,12 +7,13 @@ use super::line::{Line, Values};
 use super::residues::{Moduli, Residues, Sums};
 use super::{Operation, Step, Support, Tape, Target, Targets};
 use crate::control::Control;
+use crate::engine::Found;
 use crate::error::Result;
 use crate::field::PrimeField;
 use crate::linalg::Entries;
 use crate::linalg::kernel::Kernel;
 use crate::poly::Ideal;
-use crate::quotient::{Polynomials, Quotient};
+use crate::quotient::Polynomials;
 
 /// Rows that together take more bytes than this in a batch come from main memory, and the matrix
 /// kernel is then as fast on one prime at a time.
@@ -40,7 +41,7 @@ impl Tape {
         fields: &[PrimeField<u32>],
         ideal: &Ideal,
         control: &Control,
-    ) -> Result<Vec<Option<Quotient<PrimeField<u32>>>>> {
+    ) -> Result<Vec<Option<Found<PrimeField<u32>>>>> {
         let generators = |field| {
             let groups = Polynomials::by_degree(field, ideal.generators(), control)?;
             Ok(groups.into_iter().flat_map(|(_, group)| group.rows).collect())
@@ -130,7 +131,7 @@ impl Tape {
             }
         }
         let quotient = |((&field, rules), stray)| {
-            (stray == 0).then(|| Quotient { field, order_ideal: self.order_ideal.clone(), rules })
+            (stray == 0).then(|| Found::new(field, self.frame.clone(), rules))
         };
         Ok(fields.iter().zip(rules).zip(line.strays.0).map(quotient).collect())
     }

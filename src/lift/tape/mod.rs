@@ -15,10 +15,11 @@ use std::ops::Range;
 pub(super) use residues::BATCH;
 
 use crate::control::{Control, Lease};
+use crate::engine::{Found, Frame};
 use crate::error::Result;
 use crate::linalg::{Entries, Image, Linear, Macaulay, Pick, Row, used_columns};
-use crate::poly::{Ideal, OrderIdeal};
-use crate::quotient::{Polynomials, Quotient};
+use crate::poly::Ideal;
+use crate::quotient::Polynomials;
 
 #[derive(Clone, Copy, Debug)]
 enum Target {
@@ -82,10 +83,8 @@ impl Support {
 /// What a recording is for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Purpose {
-    /// Replays modulo primes, of any rules.
-    Border,
-    /// The same for the rules of the corners alone.
-    Corners,
+    /// Replays modulo primes.
+    Primes,
     /// A replay over Q, in which matrix products are far quicker than the reductions of F4.
     Fractions,
 }
@@ -96,7 +95,7 @@ pub(super) struct Tape {
     supports: Vec<Support>,
     /// The row of each rule, or the zero row for one that is not wanted.
     rules: Vec<usize>,
-    pub(super) order_ideal: OrderIdeal,
+    pub(super) frame: Frame,
     _lease: Lease,
 }
 
@@ -107,7 +106,7 @@ impl Tape {
         field: &F,
         ideal: &Ideal,
         control: &Control,
-    ) -> Result<Option<Quotient<F>>> {
+    ) -> Result<Option<Found<F>>> {
         let groups = Polynomials::by_degree(field, ideal.generators(), control)?;
         let mut generators: Vec<F::Row> =
             groups.into_iter().flat_map(|(_, group)| group.rows).collect();
@@ -154,7 +153,7 @@ impl Tape {
             spent.iter().for_each(|&row| lease.shrink(std::mem::take(&mut store[row]).bytes()));
         }
         let rules = self.rules.iter().map(|&rule| std::mem::take(&mut store[rule])).collect();
-        Ok(Some(Quotient { field: field.clone(), order_ideal: self.order_ideal.clone(), rules }))
+        Ok(Some(Found::new(field.clone(), self.frame.clone(), rules)))
     }
 }
 

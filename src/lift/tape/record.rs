@@ -7,9 +7,10 @@ use num_rational::BigRational;
 
 use super::{Operation, Purpose, Step, Support, Tape, Target};
 use crate::control::Control;
-use crate::engine::{self, Checks, Rest};
+use crate::engine::{self, Checks, Goal, Rest};
 use crate::error::Result;
-use crate::field::{Coefficients, Field, PrimeField, Random};
+use crate::field::{Coefficients, Field, PrimeField};
+
 use crate::linalg::{
     Column, Echelon, Entries, Image, Linear, Macaulay, Map, Multiple, Pick, Row, used_columns,
 };
@@ -54,6 +55,7 @@ impl Tape {
     pub(in crate::lift) fn record(
         ideal: &Ideal,
         field: PrimeField<u32>,
+        goal: Goal,
         purpose: Purpose,
         wanted: &dyn Fn(usize) -> bool,
         control: &Control,
@@ -76,14 +78,14 @@ impl Tape {
             .into_iter()
             .map(note)
             .collect();
-        let checks =
-            &mut Checks::new(Rest::Probed, Random::new(0)).for_corners(purpose == Purpose::Corners);
-        let (quotient, _) = engine::complete(&recorder, ideal.ring(), generators, checks, control)?;
+        let checks = &mut Checks::new(Rest::Probed, control);
+        let (found, _) =
+            engine::complete(&recorder, ideal.ring(), generators, goal, checks, control)?;
 
         let Log { steps, rows } =
             std::mem::take(&mut *recorder.log.lock().expect("the engine has returned"));
-        let rules: Vec<usize> = quotient
-            .rules
+        let rules: Vec<usize> = found
+            .rules()
             .iter()
             .enumerate()
             .map(|(i, rule)| if wanted(i) { rule.number } else { 0 })
@@ -94,7 +96,7 @@ impl Tape {
             supports[number] = Support::of(&rows[number]);
             lease.grow(size_of_val(&supports[number].columns[..]))?;
         }
-        Ok(Self { steps, supports, rules, order_ideal: quotient.order_ideal, _lease: lease })
+        Ok(Self { steps, supports, rules, frame: found.frame(), _lease: lease })
     }
 }
 

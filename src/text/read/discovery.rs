@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use super::label::{Items, Label};
 use super::literal::called_fraction;
 use super::number::{Decimal, split_digits};
 use super::scanner::{Scanner, Token};
 use super::source::quote;
 use super::variables::{latex_name, no_polynomial};
-use super::wrapper::{label, open_list};
+use super::wrapper::open_list;
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::MAX_VARIABLES;
@@ -17,15 +18,38 @@ use crate::text::name::name_length;
 /// The tokens between two check points.
 const STRETCH: usize = 1 << 14;
 
-/// The names in natural order, or one more than a ring can have.
-pub(super) fn variables(mut scanner: Scanner, control: &Control) -> Result<Vec<String>> {
+/// What a list without a header shows of its ring.
+pub(super) struct Discovery {
+    /// The variables in natural order, or one more than a ring can have.
+    pub(super) variables: Vec<String>,
+    /// The first of them that could be a label.
+    pub(super) possible_label: Option<String>,
+}
+
+/// How a name is used. One that stands twice is a variable.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Variable,
+    Label,
+    /// Alone on the left of `=`, and with a name that generators often get.
+    UsualLabel,
+    /// The same with any other name.
+    PossibleLabel,
+}
+
+/// The caller may say whether `name =` is a label.
+pub(super) fn discover(
+    mut scanner: Scanner,
+    labels: Option<bool>,
+    control: &Control,
+) -> Result<Discovery> {
     open_list(&mut scanner, &|_| false);
     let is_latex = ["\\frac", "\\cdot", "\\begin", "^{", "_{", "$"]
         .iter()
         .any(|sign| scanner.rest().contains(sign));
-    // For each name, whether it stands once, and as the label of a generator.
-    let (mut names, mut has_equation, mut starts_item) =
-        (FxHashMap::<String, bool>::default(), false, true);
+    let (mut names, mut items) = (FxHashMap::<String, Role>::default(), Items::default());
+    // The generators, those that start with a possible label, and whether another is an equation.
+    let (mut generators, mut named, mut has_equation, mut is_labelled) = (0, 0, false, false);
     for count in 1.. {
         if count % STRETCH == 0 {
             control.check()?;
@@ -34,26 +58,42 @@ pub(super) fn variables(mut scanner: Scanner, control: &Control) -> Result<Vec<S
         if token == Token::End || names.len() > 2 * MAX_VARIABLES {
             break;
         }
-        let is_first =
-            std::mem::replace(&mut starts_item, matches!(token, Token::Comma | Token::Semicolon));
-        let mut enter = |name: String, is_label| {
-            *names.entry(name).and_modify(|known| *known = false).or_insert(is_label)
+        let mut enter = |name: String, role| {
+            names.entry(name).and_modify(|known| *known = Role::Variable).or_insert(role);
         };
-        if let Some(name) =
-            (is_first || scanner.on_new_line).then(|| label(&mut scanner, &|_| false)).flatten()
+        let starts_item = items.pass(&scanner);
+        generators += usize::from(starts_item);
+        is_labelled &= !starts_item;
+        if let Some(label) = starts_item
+            .then(|| Label::at(&scanner))
+            .flatten()
+            .filter(|label| label.is_certain || !is_latex || label.is_usual())
         {
-            enter(name.into(), true);
+            let role = match (label.is_certain, label.is_usual()) {
+                (true, _) => Role::Label,
+                (false, true) => Role::UsualLabel,
+                (false, false) => Role::PossibleLabel,
+            };
+            has_equation |= role == Role::PossibleLabel;
+            if let Some(refusal) = no_polynomial(rest).filter(|_| role == Role::PossibleLabel) {
+                return Err(scanner.place(scanner.offset(), refusal));
+            }
+            enter(declared(label.name), role);
+            items.pass_label();
+            (named, is_labelled, scanner) = (named + 1, label.is_certain, label.after);
         } else if let Some((_, after)) = Decimal::split(rest).filter(|_| token == Token::Digit) {
             let after = Decimal::split_exponent(after).map_or(after, |(_, after)| after);
             scanner.skip_to(
                 after.strip_prefix(" mod ").map_or(after, |modulus| split_digits(modulus).1),
             );
         } else if token != Token::Other {
-            has_equation |= token == Token::Equals;
+            has_equation |= token == Token::Equals && !is_labelled;
             scanner.step();
         } else if let Some(refusal) = no_polynomial(rest) {
             return Err(scanner.place(scanner.offset(), refusal));
-        } else if called_fraction(&mut scanner).is_none() && !scanner.take_text("Eq(") {
+        } else if rest.starts_with("Eq(") {
+            scanner.skip("Eq".len());
+        } else if called_fraction(&mut scanner).is_none() {
             let name = latex_name(rest).unwrap_or(&rest[..name_length(rest)]);
             if name.len() > 1
                 && rest[name.len()..].starts_with('(')
@@ -68,19 +108,30 @@ pub(super) fn variables(mut scanner: Scanner, control: &Control) -> Result<Vec<S
                 "" => scanner.step(),
                 // In LaTeX each letter is a symbol.
                 _ if is_latex && name.chars().all(char::is_alphabetic) => {
-                    name.chars().for_each(|letter| _ = enter(letter.into(), false))
+                    name.chars().for_each(|letter| enter(letter.into(), Role::Variable))
                 }
-                _ => _ = enter(declared(name), false),
+                _ => enter(declared(name), Role::Variable),
             }
             scanner.skip(name.len());
         }
     }
-    // In `f = 1, g = 2` and in `f = x, x^2 = 2` the names are variables.
-    let has_labels = !has_equation && names.values().any(|&is_label| !is_label);
-    let mut names: Vec<String> =
-        names.into_iter().filter(|name| !(has_labels && name.1)).map(|name| name.0).collect();
-    names.sort_on(|name| (natural_key(name), name.clone()));
-    Ok(names)
+    // The names are variables in `f = 1, g = 2`, in `f = x, x^2 = 2` and in `h = 2*r, r - 1`.
+    let others = names.values().filter(|&&role| role == Role::Variable).count();
+    let are_usual_labels =
+        !has_equation && others > 0 && (named == generators || generators <= others);
+    let is_variable = |role| match role {
+        Role::Variable | Role::Label => role == Role::Variable,
+        Role::UsualLabel => !labels.unwrap_or(are_usual_labels),
+        Role::PossibleLabel => labels != Some(true),
+    };
+    let mut names: Vec<(String, Role)> =
+        names.into_iter().filter(|name| is_variable(name.1)).collect();
+    names.sort_on(|(name, _)| (natural_key(name), name.clone()));
+    let possible_label = names
+        .iter()
+        .find(|name| name.1 != Role::Variable && labels.is_none())
+        .map(|name| name.0.clone());
+    Ok(Discovery { variables: names.into_iter().map(|name| name.0).collect(), possible_label })
 }
 
 /// A name as a header would have it.

@@ -12,6 +12,8 @@
 
 use std::mem::replace;
 
+use rustc_hash::FxHashMap;
+
 use super::expansion::{Expander, Sum};
 use super::level::Level;
 use super::literal::{called_fraction, exponent, number, short_exponent};
@@ -72,6 +74,8 @@ pub(super) struct Parser<'a, F: Scalar> {
     /// The memory of all that has been read.
     pub(super) lease: Lease,
     pub(super) variables: Variables<'a>,
+    /// The polynomials that a script has given names.
+    pub(super) definitions: FxHashMap<&'a str, Sum<F>>,
     pub(super) joints: Joints,
     pub(super) expander: Expander<'a, F>,
     control: &'a Control,
@@ -95,6 +99,7 @@ impl<'a, F: Scalar> Parser<'a, F> {
             ring,
             lease: control.lease(),
             variables,
+            definitions: FxHashMap::default(),
             joints: Joints::default(),
             control,
             next_report: 0,
@@ -111,7 +116,7 @@ impl<'a, F: Scalar> Parser<'a, F> {
         Ok((polynomial.map_err(|error| self.scanner.place(self.factor_start, error))?, mark))
     }
 
-    fn sum(&mut self, mark: &mut Option<Mark>) -> Result<Sum<F>> {
+    pub(super) fn sum(&mut self, mark: &mut Option<Mark>) -> Result<Sum<F>> {
         let mut outer: Vec<Outer<F>> = Vec::new();
         let mut level = self.level();
         loop {
@@ -278,9 +283,22 @@ impl<'a, F: Scalar> Parser<'a, F> {
         Ok(true)
     }
 
-    /// Reads a variable with its exponent, or a fraction that is written as a call.
+    /// Reads a variable or a named polynomial with its exponent, or a fraction that is written as a call.
     fn name(&mut self, level: &mut Level<F>) -> Result<()> {
         let rest = self.scanner.rest();
+        if !self.definitions.is_empty()
+            && let Some(defined) = self.definitions.get(self.scanner.word())
+        {
+            let mut sum = self.expander.zero();
+            self.term.fill(0);
+            self.expander.add_multiple(
+                &mut sum,
+                (&self.term, &self.expander.field.one()),
+                defined,
+            )?;
+            self.scanner.skip(self.scanner.word().len());
+            return self.multiply_by_sum(level, sum);
+        }
         let found = self.variables.find(rest);
         if found.is_none_or(|(_, length)| length == 1)
             && let Some([(a, above), (b, below)]) = called_fraction(&mut self.scanner)

@@ -1,8 +1,11 @@
 //! A file of generators: with a header of variables and characteristic, in PHCpack's format, as a
 //! declaration in a script, or bare.
 
+use std::ops::Range;
+
 use num_bigint::BigInt;
 
+use super::discovery::Discovery;
 use super::expression::Parser;
 use super::scanner::{Scanner, Token};
 use super::source::{first_line, is_line_break, listed, quote};
@@ -20,13 +23,15 @@ const LISTED: usize = 100;
 struct File<'a> {
     names: Option<Vec<String>>,
     characteristic: Option<BigInt>,
+    labels: Option<bool>,
     control: &'a Control,
 }
 
 pub(super) fn read(text: &str, given: &Reading, control: &Control) -> Result<Ideal> {
     let names = header::given_variables(given.variables.as_deref())?;
     let characteristic = header::given_field(given.characteristic.as_deref(), control)?;
-    let (file, start) = (File { names, characteristic, control }, Scanner::new(text));
+    let (file, start) =
+        (File { names, characteristic, labels: given.labels, control }, Scanner::new(text));
     if start.token == Token::End {
         return Err(start.invalid(0, "the file is empty: it needs at least one polynomial"));
     }
@@ -38,15 +43,39 @@ pub(super) fn read(text: &str, given: &Reading, control: &Control) -> Result<Ide
         Err(fault) if file.has_field_line(start.rest())? => return Err(fault),
         _ => {}
     }
-    if let Some(polynomials) = phcpack(start.clone())? {
-        return file.bare(polynomials, true);
+    if let Some((polynomials, unknowns)) = phcpack(start.clone())? {
+        let ideal = file.bare(polynomials, true)?;
+        let found = ideal.ring().variables();
+        if let Some(count) = unknowns.filter(|&count| count != found.len() && file.names.is_none())
+        {
+            let message = format!(
+                "in PHCpack's format this line declares {count} unknowns, but the polynomials have {}: {}",
+                found.len(),
+                listed(found, LISTED)
+            );
+            return Err(start.invalid(start.offset(), message));
+        }
+        return Ok(ideal);
     }
     let Some(script) = script::read(text, control)? else { return file.bare(start, false) };
-    let scanner = Scanner::at(&script.text[..script.generators.end], script.generators.start);
-    let ring = file
-        .ring(script.names, script.characteristic)
+    let ring = &file
+        .ring(script.names.clone(), script.field.characteristic.clone())
         .map_err(|error| start.place(start.offset(), error))?;
-    file.generators(Ideal::new(&ring), scanner)
+    let mut ideal = Ideal::new(ring);
+    if script.field.is_floating && file.characteristic.is_none() {
+        ideal.note(
+            "the ring has floating-point numbers: they are read as exact decimals, over Q".into(),
+        );
+    }
+    let part = |place: &Range<usize>| Scanner::at(&script.text[..place.end], place.start);
+    let read = with_field!(ring, field => {
+        let mut parser = Parser::new(ring, field, part(&script.generators), control);
+        let mut definitions = script.definitions.iter();
+        definitions
+            .try_for_each(|[name, value]| parser.define(&script.text[name.clone()], part(value)))
+            .and_then(|()| parser.generators(ideal, Some(false)))
+    });
+    read.map_err(|error| script.explain(error))
 }
 
 /// The first line, without its comment.
@@ -64,7 +93,7 @@ impl File<'_> {
 
     fn generators(&self, ideal: Ideal, scanner: Scanner) -> Result<Ideal> {
         let ring = &ideal.ring().clone();
-        with_field!(ring, field => Parser::new(ring, field, scanner, self.control).generators(ideal))
+        with_field!(ring, field => Parser::new(ring, field, scanner, self.control).generators(ideal, self.labels))
     }
 
     fn starts_with_field(&self, text: &str) -> Result<bool> {
@@ -117,9 +146,9 @@ impl File<'_> {
 
     /// Polynomials alone. In PHCpack's, `i` is the imaginary unit, and so no variable.
     fn bare(&self, scanner: Scanner, has_imaginary_unit: bool) -> Result<Ideal> {
-        let mut names = match self.names {
-            Some(_) => Vec::new(),
-            None => discovery::variables(scanner.clone(), self.control)?,
+        let Discovery { variables: mut names, possible_label } = match self.names {
+            Some(_) => Discovery { variables: Vec::new(), possible_label: None },
+            None => discovery::discover(scanner.clone(), self.labels, self.control)?,
         };
         names.retain(|name| !(has_imaginary_unit && name.eq_ignore_ascii_case("i")));
         if self.names.is_none() && names.is_empty() {
@@ -131,6 +160,12 @@ impl File<'_> {
             .ring(names, BigInt::ZERO)
             .map_err(|error| scanner.place(scanner.offset(), error))?;
         let mut ideal = Ideal::new(&ring);
+        ideal.other_reading = possible_label.map(|name| {
+            format!(
+                "{} is read as a variable: if it only names its generator, give --labels yes",
+                quote(&name)
+            )
+        });
         let field = if self.characteristic.is_none() { ", over Q" } else { "" };
         if self.names.is_none() {
             ideal.note(format!(
@@ -151,8 +186,8 @@ impl File<'_> {
 }
 
 /// The polynomials of a file in PHCpack's format: their number, perhaps that of the variables, and
-/// each with a semicolon. Prose may follow.
-fn phcpack(scanner: Scanner) -> Result<Option<Scanner>> {
+/// each with a semicolon. Prose may follow. Also returns the number of variables.
+fn phcpack(scanner: Scanner) -> Result<Option<(Scanner, Option<usize>)>> {
     let line = content(scanner.rest());
     let numbers: Option<Vec<usize>> =
         line.split_whitespace().map(|word| word.parse().ok()).collect();
@@ -166,5 +201,8 @@ fn phcpack(scanner: Scanner) -> Result<Option<Scanner>> {
         );
         return Err(scanner.invalid(scanner.offset(), message));
     };
-    Ok(Some(Scanner::at(&text[..=start + end], start)))
+    Ok(Some((
+        Scanner::at(&text[..=start + end], start),
+        numbers.and_then(|numbers| numbers.get(1).copied()),
+    )))
 }

@@ -3,15 +3,16 @@
 use num_traits::One;
 
 use super::expression::{Mark, Parser, inequality};
+use super::label::Label;
 use super::number::split_digits;
 use super::scalar::Scalar;
 use super::scanner::{Scanner, Token};
 use super::source::quote;
-use super::wrapper::{has_own_comma, label, open_list};
+use super::wrapper::{has_own_comma, open_list};
 use crate::error::Result;
 use crate::poly::{Ideal, Polynomial, Terms};
 
-impl<F: Scalar> Parser<'_, F> {
+impl<'a, F: Scalar> Parser<'a, F> {
     pub(super) fn lone_polynomial(mut self) -> Result<Polynomial> {
         let polynomial = self.unmarked()?;
         self.end_of_lone()?;
@@ -30,6 +31,17 @@ impl<F: Scalar> Parser<'_, F> {
         mark.map_or(Ok(polynomial), |mark| Err(self.scanner.invalid(mark.offset, message)))
     }
 
+    /// Gives a name to the polynomial that a cursor's text holds, for use in those that are read later.
+    pub(super) fn define(&mut self, name: &'a str, text: Scanner<'a>) -> Result<()> {
+        let later = std::mem::replace(&mut self.scanner, text);
+        let sum =
+            self.sum(&mut None).map_err(|error| self.scanner.place(self.factor_start, error))?;
+        self.end_of_lone()?;
+        self.scanner = later;
+        self.definitions.insert(name, sum);
+        Ok(())
+    }
+
     /// The ideal of the one generator that the text holds.
     pub(super) fn lone_generator(mut self) -> Result<Ideal> {
         let mut ideal = Ideal::new(self.ring);
@@ -39,17 +51,23 @@ impl<F: Scalar> Parser<'_, F> {
         Ok(ideal)
     }
 
-    /// Appends the generators of a list to an ideal.
-    pub(super) fn generators(mut self, mut ideal: Ideal) -> Result<Ideal> {
+    /// Appends the generators of a list to an ideal. The caller may say whether `name =` is a label.
+    pub(super) fn generators(mut self, mut ideal: Ideal, labels: Option<bool>) -> Result<Ideal> {
         let mut first_label = None;
         self.list(|parser| {
-            let found = label(&mut parser.scanner, &|name| parser.variables.has(name));
-            first_label = first_label.or(found);
+            let text = parser.scanner.rest();
+            if let Some(label) = Label::at(&parser.scanner)
+                .filter(|label| label.holds(text, &parser.variables, labels))
+            {
+                first_label =
+                    first_label.or((!label.is_certain && labels.is_none()).then_some(label.name));
+                parser.scanner = label.after;
+            }
             parser.generator(&mut ideal)
         })?;
         if let Some(name) = first_label.filter(|name| !name.contains('[')) {
             ideal.note(format!(
-                "{} is taken as the name of a generator, not as a variable",
+                "{} is taken as the name of a generator, not as a variable (--labels no turns that off)",
                 quote(name)
             ));
         }

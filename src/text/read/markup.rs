@@ -13,7 +13,7 @@ pub(super) fn sign(first: char, text: &str) -> Option<(Option<Token>, usize)> {
         ('$' | '&', _) => return Some((None, 1)),
         ('=', Some(b'=')) => return Some((Some(Token::Equals), 2)),
         ('<' | '>' | '!', Some(b'=')) => return Some((Some(Token::Inequality), 2)),
-        ('=', _) => Token::Equals,
+        ('=' | '~', _) => Token::Equals,
         ('≤' | '≥' | '≠', _) => Token::Inequality,
         ('<' | '⟨' | '〈', _) => Token::Open('>'),
         ('>' | '⟩' | '〉', _) => Token::Close('>'),

@@ -9,6 +9,7 @@ mod expansion;
 mod expression;
 mod header;
 mod ideal_file;
+mod label;
 mod level;
 mod list;
 mod literal;
@@ -18,6 +19,7 @@ mod scalar;
 mod scanner;
 mod script;
 mod source;
+mod transcript;
 mod variables;
 mod wrapper;
 
@@ -95,7 +97,8 @@ impl Ideal {
     /// The same under the budgets, the token and the callback of the options.
     pub fn parse_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Self> {
         let control = options.control();
-        ideal_file::read(&source::decode(bytes.as_ref(), &control)?, &options.reading, &control)
+        let text = source::decode(bytes.as_ref(), &control)?;
+        ideal_file::read(&transcript::strip(&text, &control)?, &options.reading, &control)
     }
 
     /// The ideal of one generator, which may have a mark.

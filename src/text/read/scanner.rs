@@ -22,7 +22,7 @@ pub(super) enum Token {
     Close(char),
     Comma,
     Semicolon,
-    /// `=` or `==`.
+    /// `=`, `==` or `~`.
     Equals,
     /// `<=`, `≠` and their like. `<` and `>` are brackets.
     Inequality,

@@ -1,18 +1,20 @@
-//! Scripts of other systems. One that only declares a ring and an ideal in Singular or in Macaulay2
-//! is read, and any other is refused by the name of its language.
+//! Scripts of other systems. One that only declares a ring, polynomials and an ideal in Singular or in
+//! Macaulay2 is read, and any other is refused by the name of its language.
 
 use std::ops::Range;
 
 use num_bigint::BigInt;
 
 use super::header;
+use super::label::Items;
 use super::scanner::{Scanner, Token};
 use super::source::{first_line, is_line_break, quote};
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// Each language, by words that no list of polynomials holds. The first that fits is taken.
-const LANGUAGES: [(&str, &[&str]); 10] = [
+const LANGUAGES: [(&str, &[&str]); 11] = [
+    ("SMT-LIB", &["(set-logic ", "(declare-fun ", "(declare-const ", "(assert (", "(check-sat)"]),
     ("Magma", &["> :=", ">:=", ":= PolynomialRing"]),
     ("Sage", &[".<", "PolynomialRing(", "Polynomial Ring in", "from sage", "var('", "var(\""]),
     ("CoCoA", &["::=", "use QQ", "Use QQ", "use ZZ", "Use ZZ", "NewPolyRing"]),
@@ -25,18 +27,53 @@ const LANGUAGES: [(&str, &[&str]); 10] = [
     ("Singular", &["LIB \"", "LIB\"", "std(", "groebner(", "poly ", "ring "]),
 ];
 
-/// The ring of a script, and where its generators stand.
+/// The ring of a script, and where its polynomials stand.
 pub(super) struct Declaration {
+    language: &'static str,
     pub(super) names: Vec<String>,
-    pub(super) characteristic: BigInt,
+    pub(super) field: Field,
+    /// The name and the value of each polynomial that is named before the ideal.
+    pub(super) definitions: Vec<[Range<usize>; 2]>,
     pub(super) generators: Range<usize>,
     /// The script with blanks for its comments.
     pub(super) text: String,
 }
 
+pub(super) struct Field {
+    pub(super) characteristic: BigInt,
+    /// Whether the script has floating-point numbers in place of Q.
+    pub(super) is_floating: bool,
+}
+
+impl Declaration {
+    /// The error for its polynomials. If they call a function, the script computes, and that is the cause.
+    pub(super) fn explain(&self, error: Error) -> Error {
+        let start =
+            self.definitions.first().map_or(self.generators.start, |[_, value]| value.start);
+        let call = self.text[start..].match_indices('(').find_map(|(offset, _)| {
+            let before = &self.text[..start + offset];
+            let word = &before[before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len()..];
+            let is_product =
+                word.chars().all(|c| self.names.iter().any(|name| name.starts_with(c)));
+            (word.len() > 2 && word != "ideal" && !is_product).then(|| before.len() - word.len())
+        });
+        match call.filter(|_| error.kind() == ErrorKind::InvalidInput) {
+            Some(offset) => Scanner::new(&self.text).place(offset, refusal(self.language)),
+            None => error,
+        }
+    }
+}
+
 fn refusal(language: &str) -> Error {
     let scope = match language {
-        "Singular" | "Macaulay2" => ", which does more than declare one ring and one ideal",
+        "SMT-LIB" => {
+            return Error::invalid(
+                "this is SMT-LIB, which is not read: give its equations as polynomials",
+            );
+        }
+        "Singular" | "Macaulay2" => {
+            ", which does more than declare one ring, polynomials and one ideal"
+        }
         _ => "",
     };
     Error::invalid(format!(
@@ -126,10 +163,16 @@ fn names(text: &str, place: Range<usize>) -> Result<Vec<String>> {
     }
 }
 
-fn field(text: &str, place: Range<usize>, control: &Control) -> Result<BigInt> {
+fn field(text: &str, place: Range<usize>, control: &Control) -> Result<Field> {
     let written = text[place.clone()].trim();
     let bare =
         written.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(written);
+    // These may have a precision, as in `(real, 20)` and `RR_53`, and Singular may name the imaginary unit.
+    if ["real", "complex", "RR", "CC"]
+        .contains(&bare.split([',', '_']).next().unwrap_or_default().trim())
+    {
+        return Ok(Field { characteristic: BigInt::ZERO, is_floating: true });
+    }
     let unknown = || {
         Error::invalid(format!(
             "the field must be Q or a prime field, without parameters, and {} is not",
@@ -138,10 +181,11 @@ fn field(text: &str, place: Range<usize>, control: &Control) -> Result<BigInt> {
     };
     let found = header::field(bare.trim_start_matches("integer,"), control)
         .and_then(|found| found.ok_or_else(unknown));
-    found.map_err(|error| Scanner::new(text).place(place.start, error))
+    let characteristic = found.map_err(|error| Scanner::new(text).place(place.start, error))?;
+    Ok(Field { characteristic, is_floating: false })
 }
 
-/// `ring r = 0, (x, y), dp; ideal i = ...;`
+/// `ring r = 0, (x, y), dp; poly f = ...; ideal i = ...;`
 fn in_singular(text: String, control: &Control) -> Result<Option<Declaration>> {
     let scanner = &mut Scanner::new(&text);
     if !(scanner.word() == "ring" && scanner.take_text("ring") && assigns(scanner)) {
@@ -153,8 +197,7 @@ fn in_singular(text: String, control: &Control) -> Result<Option<Declaration>> {
         scanner.step();
         Ok(place)
     };
-    let (characteristic, mut variables, ordering) =
-        (field(&text, part()?, control)?, part()?, part()?);
+    let (field, mut variables, ordering) = (field(&text, part()?, control)?, part()?, part()?);
     if text[variables.clone()].starts_with('(') {
         variables = variables.start + 1..variables.start + text[variables].rfind(')').unwrap_or(1);
     }
@@ -168,6 +211,15 @@ fn in_singular(text: String, control: &Control) -> Result<Option<Declaration>> {
             "a local ordering makes another ring: only polynomial rings are read",
         ));
     }
+    let mut definitions = Vec::new();
+    while scanner.word() == "poly" && scanner.take_text("poly") {
+        let name = scanner.offset()..scanner.offset() + scanner.word().len();
+        if !assigns(scanner) {
+            return Err(scanner.place(name.start, refusal("Singular")));
+        }
+        definitions.push([name, until(scanner, |token| token == Token::Semicolon, control)?]);
+        scanner.step();
+    }
     let has_ideal = scanner.word() == "ideal" && scanner.take_text("ideal") && assigns(scanner);
     let start = scanner.offset();
     let generators = until(scanner, |token| token == Token::Semicolon, control)?;
@@ -177,10 +229,10 @@ fn in_singular(text: String, control: &Control) -> Result<Option<Declaration>> {
             scanner.place(if has_ideal { scanner.offset() } else { start }, refusal("Singular"))
         );
     }
-    Ok(Some(Declaration { names, characteristic, generators, text }))
+    Ok(Some(Declaration { language: "Singular", names, field, definitions, generators, text }))
 }
 
-/// `R = QQ[x, y]`, and then `I = ideal(...)`.
+/// `R = QQ[x, y]`, perhaps `f = ...`, and then `I = ideal(...)` or `I = ideal"..."`.
 fn in_macaulay2(text: String, control: &Control) -> Result<Option<Declaration>> {
     let scanner = &mut Scanner::new(&text);
     let starts_field = |rest: &str| {
@@ -194,8 +246,7 @@ fn in_macaulay2(text: String, control: &Control) -> Result<Option<Declaration>> 
     {
         return Ok(None);
     }
-    let characteristic =
-        field(&text, until(scanner, |token| token == Token::Open(']'), control)?, control)?;
+    let field = field(&text, until(scanner, |token| token == Token::Open(']'), control)?, control)?;
     scanner.step();
     let mut variables = until(scanner, |token| token == Token::Close(']'), control)?;
     // Options, such as `MonomialOrder => Lex`, follow the variables.
@@ -205,19 +256,41 @@ fn in_macaulay2(text: String, control: &Control) -> Result<Option<Declaration>> 
     let names = names(&text, variables)?;
     scanner.step();
     scanner.take(Token::Semicolon);
-    let start = scanner.offset();
-    let has_ideal = (scanner.word() == "ideal" || assigns(scanner)) && scanner.word() == "ideal";
-    let generators = scanner.offset();
-    until(scanner, |token| matches!(token, Token::Open(_)), control)?;
-    scanner.step();
-    until(scanner, |token| matches!(token, Token::Close(_)), control)?;
-    scanner.step();
-    let generators = generators..scanner.behind();
+    let mut definitions = Vec::new();
+    let (start, has_ideal) = loop {
+        control.check()?;
+        let name = scanner.offset()..scanner.offset() + scanner.word().len();
+        let is_assigned = scanner.word() != "ideal" && assigns(scanner);
+        if !is_assigned || scanner.word() == "ideal" {
+            break (name.start, scanner.word() == "ideal");
+        }
+        let (first, mut items) = (scanner.offset(), Items::default());
+        items.pass(scanner);
+        while scanner.token != Token::End && {
+            scanner.step();
+            !items.pass(scanner)
+        } {}
+        definitions.push([name, first..scanner.offset()]);
+    };
+    let mut generators = scanner.offset()..scanner.offset();
+    scanner.take_text("ideal");
+    if let Some((classic, rest)) =
+        scanner.rest().strip_prefix('"').and_then(|rest| rest.split_once('"'))
+    {
+        generators = scanner.offset() + 1..scanner.offset() + 1 + classic.len();
+        scanner.skip_to(rest);
+    } else {
+        until(scanner, |token| matches!(token, Token::Open(_)), control)?;
+        scanner.step();
+        until(scanner, |token| matches!(token, Token::Close(_)), control)?;
+        scanner.step();
+        generators.end = scanner.behind();
+    }
     scanner.take(Token::Semicolon);
     if !has_ideal || scanner.token != Token::End {
         return Err(
             scanner.place(if has_ideal { scanner.offset() } else { start }, refusal("Macaulay2"))
         );
     }
-    Ok(Some(Declaration { names, characteristic, generators, text }))
+    Ok(Some(Declaration { language: "Macaulay2", names, field, definitions, generators, text }))
 }

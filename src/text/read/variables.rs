@@ -64,6 +64,16 @@ impl<'a> Variables<'a> {
         })
     }
 
+    /// Whether the first bytes of a text are a variable, or a product in the short form.
+    pub(super) fn spell(&self, text: &str, length: usize) -> bool {
+        let mut rest = text;
+        while text.len() - rest.len() < length {
+            let Some((_, own)) = self.find(rest) else { return false };
+            rest = rest[own..].trim_start_matches(|c: char| self.are_letters && c.is_ascii_digit());
+        }
+        true
+    }
+
     fn as_declared(&self, text: &str) -> Option<(usize, usize)> {
         if self.are_letters {
             let (letter, rest) = text.split_at(text.chars().next()?.len_utf8());

@@ -1,5 +1,6 @@
-//! What other systems print around a list of polynomials, and before each.
+//! What other systems print around a list of polynomials.
 
+use super::label::Label;
 use super::scanner::{Scanner, Token};
 use crate::text::name::name_length;
 
@@ -9,28 +10,13 @@ const DEEPEST: usize = 3;
 /// The words that make a list of their arguments.
 const CONSTRUCTORS: [&str; 5] = ["ideal", "Ideal", "list", "matrix", "Matrix"];
 
-/// The usual names of generators, without their numbers.
-const LABELS: [&str; 13] = ["_", "f", "g", "h", "p", "F", "G", "I", "J", "i", "j", "eq", "poly"];
-
 type IsVariable<'a> = &'a dyn Fn(&str) -> bool;
 
-/// Moves over `name =` or `name :=`, unless the name is a variable.
+/// Moves over the name that a list is given, unless that is a variable.
 fn assignment<'a>(scanner: &mut Scanner<'a>, is_variable: IsVariable) -> Option<&'a str> {
-    let (mut ahead, name) = (scanner.clone(), &scanner.rest()[..name_length(scanner.rest())]);
-    ahead.skip(name.len());
-    let assigns =
-        !ahead.rest().starts_with("==") && (ahead.take(Token::Equals) || ahead.take_text(":="));
-    (assigns && !name.is_empty() && !is_variable(name)).then(|| *scanner = ahead).map(|()| name)
-}
-
-/// Moves over the name that a generator is given, as in `_[1]=` or `f2 :=`.
-pub(super) fn label<'a>(scanner: &mut Scanner<'a>, is_variable: IsVariable) -> Option<&'a str> {
-    let word = scanner.word();
-    let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
-    let stem = stem.strip_suffix('_').filter(|stem| !stem.is_empty()).unwrap_or(stem);
-    // Where variables are letters, `f2` is a power.
-    let is_taken = |name: &str| is_variable(name) || is_variable(stem);
-    LABELS.contains(&stem).then(|| assignment(scanner, &is_taken)).flatten()
+    let Label { name, after, .. } = Label::at(scanner).filter(|label| !is_variable(label.name))?;
+    *scanner = after;
+    Some(name)
 }
 
 /// Moves over all that opens a whole list. Returns the brackets that will close it, the outermost

@@ -1,0 +1,86 @@
+//! What a run of the engine is asked for, and what it gives.
+
+use super::fill;
+use crate::control::Control;
+use crate::error::Result;
+use crate::linalg::Linear;
+use crate::poly::{OrderIdeal, TermOrder};
+use crate::quotient::{Corners, GroebnerBasis, Ground, Quotient};
+
+/// What the caller will read. The engine does no work beyond that.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Goal {
+    /// The degrevlex border basis.
+    Border,
+    /// The border basis for any order ideal.
+    AnyBorder,
+    /// The degrevlex Gröbner basis, for which no large order ideal is listed.
+    Groebner,
+}
+
+/// The rules of a zero-dimensional ideal: one for each border term, or one for each corner.
+#[derive(Clone)]
+pub(crate) enum Found<F: Linear> {
+    Border(Quotient<F>),
+    Groebner(GroebnerBasis<F>),
+}
+
+/// The terms of a [`Found`]. For an ideal over Q, all but a few primes give the same.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Frame {
+    Border(OrderIdeal),
+    Groebner(Corners),
+}
+
+impl<F: Linear> Found<F> {
+    pub(crate) fn new(field: F, frame: Frame, rules: Vec<F::Row>) -> Self {
+        match frame {
+            Frame::Border(order_ideal) => Self::Border(Quotient { field, order_ideal, rules }),
+            Frame::Groebner(corners) => Self::Groebner(GroebnerBasis { field, corners, rules }),
+        }
+    }
+
+    pub(crate) fn frame(&self) -> Frame {
+        match self {
+            Self::Border(quotient) => Frame::Border(quotient.order_ideal.clone()),
+            Self::Groebner(basis) => Frame::Groebner(basis.corners.clone()),
+        }
+    }
+
+    pub(crate) fn rules(&self) -> &[F::Row] {
+        let (Self::Border(Quotient { rules, .. }) | Self::Groebner(GroebnerBasis { rules, .. })) =
+            self;
+        rules
+    }
+
+    pub(crate) fn into_quotient(self, control: &Control) -> Result<Quotient<F>> {
+        match self {
+            Self::Border(quotient) => Ok(quotient),
+            Self::Groebner(basis) => fill::border(basis, control),
+        }
+    }
+
+    /// The same in the form that a goal asks for. A border basis must be the degrevlex one.
+    pub(super) fn for_goal(self, goal: Goal, control: &Control) -> Result<Self> {
+        match (self, goal) {
+            (Self::Border(quotient), Goal::Groebner) => {
+                quotient.corner_rules().compact(control).map(Self::Groebner)
+            }
+            (Self::Groebner(basis), Goal::Groebner) => basis.compact(control).map(Self::Groebner),
+            (found, _) => found.into_quotient(control).map(Self::Border),
+        }
+    }
+}
+
+impl<F: crate::linalg::Finite + Ground> Found<F> {
+    pub(crate) fn into_groebner(
+        self,
+        order: TermOrder,
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
+        match self {
+            Self::Groebner(basis) if basis.corners.order == order => Ok(basis),
+            found => found.into_quotient(control)?.groebner(order, control),
+        }
+    }
+}

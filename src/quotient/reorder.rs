@@ -1,0 +1,57 @@
+//! The reduced Gröbner basis for another term order (Faugère, Gianni, Lazard and Mora).
+
+use super::change::corners_for;
+use super::{Algebra, Corners, Degree, GroebnerBasis, Ground, Krylov, Quotient, standard_terms};
+use crate::control::Control;
+use crate::error::Result;
+use crate::linalg::{Finite, Row};
+use crate::poly::{TermOrder, Terms};
+
+/// A functional shows all of a minimal polynomial with a chance of about 1 − 1/p, so one is drawn
+/// for each bit by which p falls short of this many.
+const AMPLE_BITS: u64 = 9;
+
+impl<F: Finite + Ground> Quotient<F> {
+    pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<GroebnerBasis<F>> {
+        if self.is_standard(order) {
+            return Ok(self.standard(order, control)?.corner_rules());
+        }
+        if order == TermOrder::Lex
+            && let Some(basis) = self.in_shape_position(control)?
+        {
+            return Ok(basis);
+        }
+        corners_for(self, &standard_terms(self, self.order_ideal.ring(), order, control)?, control)
+    }
+
+    /// The lex basis, if a Krylov sequence shows that the last variable generates the quotient.
+    fn in_shape_position(&self, control: &Control) -> Result<Option<GroebnerBasis<F>>> {
+        let (field, ring, dimension) = (&self.field, self.order_ideal.ring(), self.dimension());
+        let (nvars, last) = (ring.nvars(), ring.nvars() - 1);
+        let krylov = Krylov::new(field, self.matrix(last, control)?, control)?;
+        let (probes, random) = (self.coordinates(last), &mut control.random());
+        for _ in field.order().bits().min(AMPLE_BITS)..=AMPLE_BITS {
+            let found = krylov.project(&probes, Degree::Unknown(dimension), random, control)?;
+            if found.degree() < dimension {
+                continue;
+            }
+            let power = |variable: usize, exponent: usize| {
+                (0..nvars)
+                    .map(|x| if x == variable { exponent as u32 } else { 0 })
+                    .collect::<Vec<_>>()
+            };
+            let leads = (0..nvars).rev().map(|x| power(x, if x == last { dimension } else { 1 }));
+            let powers = Terms::collect(nvars, (0..dimension).map(|k| power(last, k)));
+            let corners = Corners::new(ring, TermOrder::Lex, Terms::collect(nvars, leads), powers);
+            let mut tails = found.express(field, 1..nvars, &[field.one()], control)?;
+            tails.push(found.polynomial[..dimension].iter().map(|c| field.neg(c)).collect());
+            let rule = |tail: &Vec<_>| {
+                let rule = field.dense_row(tail);
+                control.reserve(rule.bytes()).map(|()| rule)
+            };
+            let rules = tails.iter().rev().map(rule).collect::<Result<_>>()?;
+            return Ok(Some(GroebnerBasis { field: field.clone(), corners, rules }));
+        }
+        Ok(None)
+    }
+}
