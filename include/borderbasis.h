@@ -2052,7 +2052,7 @@ bb_status bb_options_set_columns(bb_options *options, const char *setting, bb_er
  * Sets whether "name =" at the start of a generator in an ideal file is its label, as in
  * "e1 = x^2 - 1", or one side of an equation. Unless this is called, the reader decides.
  */
-bb_status bb_options_set_labels(bb_options *options, bool labels, bb_error **err);
+bb_status bb_options_set_labels(bb_options *options, int labels, bb_error **err);
 
 /**
  * What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and

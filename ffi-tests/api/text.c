@@ -86,7 +86,7 @@ TEST(the_reader_takes_settings_and_leaves_notes) {
     bb_points *points = NEW(points, bb_points_parse_csv, table, strlen(table), 0, options);
     SAME(TEXT(bb_points_notes, points), "the column \"run\" holds no number, and is passed over\n");
 
-    OK(bb_options_set_labels, options, true);
+    OK(bb_options_set_labels, options, 1);
     SAME(TEXT(bb_ideal_write, NEW(ideal, bb_ideal_parse_with, "e1 = x - 1", 10, options), BB_FORMAT_TEXT, NULL),
          "x\n0\nx - 1\n");
 

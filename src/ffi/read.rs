@@ -148,10 +148,10 @@ pub unsafe extern "C" fn bb_options_set_columns(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bb_options_set_labels(
     options: Option<&mut bb_options>,
-    labels: bool,
+    labels: c_int,
     err: *mut *mut bb_error,
 ) -> bb_status {
-    set(options, err, |options| Ok(options.labels(labels)))
+    set(options, err, |options| Ok(options.labels(labels != 0)))
 }
 
 /// What the reader remarked on the text of an ideal, for the host to show: what it has assumed, and
