@@ -87,7 +87,7 @@ impl ErrorKind {
     }
 
     /// Whether a budget or a limit has ended the work, and not the caller.
-    pub(crate) fn is_surrender(self) -> bool {
+    pub(crate) fn is_resource_limit(self) -> bool {
         matches!(self, Self::Limit | Self::Undecided)
     }
 

@@ -33,7 +33,9 @@
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("borderbasis needs a 64-bit target: its sizes and cost estimates pass 2^32");
 
-// Each module uses only those before it.
+// Each module uses only those before it. `docs/architecture.md` says what each is for.
+
+// Numbers, polynomials and rows.
 mod error;
 mod limits;
 mod sort;
@@ -45,27 +47,38 @@ mod poly;
 
 mod linalg;
 
+// From primes to Q.
+mod checkpoint;
+mod lifting;
+mod rational;
+
+mod any_field;
+
+// Polynomials in one variable.
 mod univariate;
 
+mod factors;
 mod numeric;
+
+// Algorithms over one field.
 mod quotient;
 
 mod engine;
 mod marking;
-mod variety;
+mod zeros_mod_p;
 
 mod choice;
+mod recording;
 
-mod lift;
-mod options;
+// Answers over Q: a question is put to a source, and its answer is lifted and then perhaps proved.
+mod questions;
+mod sources;
 
-mod basis;
+mod boxes;
+mod proofs;
 
-mod compute;
-
-mod solve;
-
-mod plan;
+// What callers see.
+mod api;
 mod text;
 
 mod ffi;
@@ -77,19 +90,19 @@ pub use linalg::bench;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
-pub use basis::{
-    Basis, Best, Division, Inequality, Matrix, NeighbourPair, Orders, Prebasis, Scope, Tail,
-    Weighting, vanishing_ideal,
+pub use api::{
+    Basis, Best, Division, Factor, Inequality, Lifting, Matrix, Method, NeighbourPair, Options,
+    Orders, Parametrization, Plan, Prebasis, Scope, Solutions, Tail, Weighting, compute,
+    interreduce, parametrize, radical, solve, vanishing_ideal,
 };
-pub use compute::{compute, interreduce, radical};
+pub use boxes::{Over, Solution};
 pub use control::{CancelToken, Phase, Progress};
 pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result};
 pub use field::Coefficients;
 pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace};
-pub use options::{Method, Options, Over};
-pub use plan::{Lifting, Plan};
+
 pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms, Witness};
-pub use solve::{Factor, Parametrization, Solution, Solutions, parametrize, solve};
+
 pub use text::Format;
 
 /// The examples of the manual run as tests.

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use crate::control::{Control, Phase, Steps};
 use crate::error::Result;
-use crate::linalg::Linear;
+use crate::linalg::{Linear, Row};
 use crate::poly::{TermOrder, TermSet, Terms};
 use crate::quotient::{Quotient, Table};
 use crate::sort::Sort;
@@ -36,8 +36,8 @@ impl Priority {
 }
 
 /// The chosen terms of a graded quotient, or `None` at a dead end.
-pub(super) fn choose<F: Linear>(
-    graded: &Quotient<F>,
+pub(super) fn choose(
+    graded: &Quotient,
     marks: &Terms,
     priority: Priority,
     steps: &mut Steps,
@@ -54,7 +54,7 @@ pub(super) fn choose<F: Linear>(
         candidates.sort_with(|a, b| priority.compare(a, b));
         steps.take(candidates.len())?;
         let rows = table.rows(graded, candidates.iter().copied(), control)?;
-        let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();
+        let rows: Vec<&Row> = rows.iter().map(AsRef::as_ref).collect();
         let independent = graded.field.independent(&rows, dimension, control)?;
         if independent.len() < dimension {
             return Ok(None);

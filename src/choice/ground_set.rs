@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::control::{Control, Lease, Phase, Steps};
 use crate::error::{Error, ErrorKind, Result};
-use crate::linalg::{Linear, Row};
+use crate::linalg::{Linear, Row, Support};
 use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, Terms, Witness, support};
 use crate::quotient::{Algebra, Quotient, Table};
 
@@ -32,23 +32,23 @@ pub(crate) struct GroundSet {
 }
 
 /// A ground set on its way, a degree at a time.
-struct Builder<'a, F: Linear> {
-    quotient: &'a Quotient<F>,
+struct Builder<'a> {
+    quotient: &'a Quotient,
     marks: TermSet,
     order: TermOrder,
     terms: TermSet,
-    vectors: Vec<F::Row>,
+    vectors: Vec<Row>,
     /// Where the last degree begins.
     last: Option<usize>,
-    table: Table<F::Row>,
+    table: Table,
     lease: Lease,
 }
 
 impl GroundSet {
     /// For degree compatible order ideals, from a graded quotient. A degree that its terms do not
     /// span is the proof that there is none.
-    pub(crate) fn by_degree<F: Linear>(
-        graded: &Quotient<F>,
+    pub(crate) fn by_degree(
+        graded: &Quotient,
         marks: &Terms,
         order: TermOrder,
         steps: &mut Steps,
@@ -58,7 +58,7 @@ impl GroundSet {
         let mut blocks = Vec::new();
         for (degree, dimension) in (0..).zip(graded.hilbert_function()) {
             let terms = builder.grow(|_| true, steps, control)?;
-            let rows: Vec<&F::Row> = builder.vectors[terms.clone()].iter().collect();
+            let rows: Vec<&Row> = builder.vectors[terms.clone()].iter().collect();
             let rank = graded.field.independent(&rows, dimension, control)?.len();
             if rank < dimension {
                 let message = format!(
@@ -77,8 +77,8 @@ impl GroundSet {
     }
 
     /// For all order ideals.
-    pub(crate) fn whole<F: Linear>(
-        quotient: &Quotient<F>,
+    pub(crate) fn whole(
+        quotient: &Quotient,
         marks: &Terms,
         order: TermOrder,
         steps: &mut Steps,
@@ -117,8 +117,8 @@ impl GroundSet {
     }
 }
 
-impl<'a, F: Linear> Builder<'a, F> {
-    fn new(quotient: &'a Quotient<F>, marks: &Terms, order: TermOrder, control: &Control) -> Self {
+impl<'a> Builder<'a> {
+    fn new(quotient: &'a Quotient, marks: &Terms, order: TermOrder, control: &Control) -> Self {
         let (terms, table) = (TermSet::new(marks.nvars()), Table::new(marks.nvars(), control));
         let (marks, lease) = (TermSet::of(marks), control.lease());
         Self { quotient, marks, order, terms, vectors: Vec::new(), last: None, table, lease }

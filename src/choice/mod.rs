@@ -14,7 +14,6 @@ pub(crate) use search::{Heaviest, Search};
 use crate::control::{Control, Steps};
 use crate::engine::Goal;
 use crate::error::Result;
-use crate::linalg::Linear;
 use crate::poly::{OrderIdeal, TermOrder, Terms};
 use crate::quotient::Quotient;
 
@@ -48,11 +47,7 @@ impl Target<'_> {
     }
 
     /// The basis for it, from one that is degree compatible.
-    pub(crate) fn reach<F: Linear>(
-        &self,
-        quotient: Quotient<F>,
-        control: &Control,
-    ) -> Result<Quotient<F>> {
+    pub(crate) fn reach(&self, quotient: Quotient, control: &Control) -> Result<Quotient> {
         let order_ideal = match *self {
             Self::Standard | Self::Any => return Ok(quotient),
             Self::Given(order_ideal) => order_ideal.clone(),
@@ -69,8 +64,8 @@ impl Target<'_> {
     }
 }
 
-fn choose<F: Linear>(
-    quotient: &Quotient<F>,
+fn choose(
+    quotient: &Quotient,
     marks: &Terms,
     order: TermOrder,
     steps: u64,

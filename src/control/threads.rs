@@ -80,3 +80,38 @@ impl Control {
         errors.min_by_key(|error| error.kind() == ErrorKind::Cancelled).map_or(Ok(()), Err)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::api::Computation;
+    use crate::{Ideal, Options};
+
+    #[test]
+    fn threads_change_no_result_on_work_that_is_shared_out() {
+        for (nvars, p) in [(8, 1_073_741_827), (5, 0)] {
+            let names: Vec<String> = (0..nvars).map(|i| format!("x{i}")).collect();
+            let square = |i: usize| {
+                let form =
+                    (0..nvars).map(|j| format!("{}*x{j}", 1 + (i + 2) * (j + 1) * (j + 1) % 13));
+                format!(
+                    "({} + {i})^2 + x{i}*x{} - 1",
+                    form.collect::<Vec<_>>().join("+"),
+                    (i + 1) % nvars
+                )
+            };
+            let generators: Vec<String> = (0..nvars).map(square).collect();
+            let ideal = Ideal::parse(format!("{}\n{p}\n{}", names.join(","), generators.join(",")))
+                .unwrap();
+            let on = |threads: usize| {
+                let options =
+                    Options::new().threads(threads).seed(threads as u64).cheap_proofs(false);
+                let control = options.control_for(&ideal);
+                let basis = Computation::new(&ideal, &options, &control).standard().unwrap();
+                assert!(basis.dimension() > 1 << (nvars - 1));
+                assert_eq!(control.pool.borrow().len() > 0, threads > 1, "{nvars} variables");
+                basis.polynomials().collect::<Vec<_>>()
+            };
+            assert!(on(1) == on(4));
+        }
+    }
+}

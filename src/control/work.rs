@@ -1,4 +1,4 @@
-//! The count of a call's work, by which a proof is tried where it is cheap.
+//! The count of a call's work, by which an attempt, such as a cheap proof, gets a budget.
 //!
 //! The heavy loops charge what they do, in about nanoseconds of one thread. The count follows from
 //! the input alone, so the same results are proved on every machine and with any threads.
@@ -8,17 +8,11 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::Control;
 use crate::error::{Error, Result};
 
-/// What any proof may take: about twenty milliseconds.
-const FREE: usize = 20_000_000;
-
-/// Or the work so far, divided by this.
-const SHARE: usize = 5;
-
 const UNLIMITED: usize = usize::MAX;
 
 pub(super) struct Work {
     done: AtomicUsize,
-    /// The count at which the proof that is being tried ends.
+    /// The count at which the running attempt ends.
     limit: AtomicUsize,
 }
 
@@ -27,13 +21,13 @@ impl Work {
         Self { done: 0.into(), limit: UNLIMITED.into() }
     }
 
-    /// Fails if a proof is being tried, and has no room for this much more.
+    /// Fails if an attempt is running, and has no room for this much more.
     pub(super) fn afford(&self, work: usize) -> Result<()> {
         if self.done.load(Relaxed).saturating_add(work) <= self.limit.load(Relaxed) {
             return Ok(());
         }
         self.limit.store(0, Relaxed);
-        Err(Error::limit("the proof is not cheap"))
+        Err(Error::limit("the attempt has used up its budget of work"))
     }
 }
 
@@ -51,19 +45,14 @@ impl Control {
         self.call.work.done.store(work, Relaxed);
     }
 
-    /// Ends a proof at once that has this much ahead and no room for it.
+    /// Ends an attempt at once if it has this much work ahead and no room for that.
     pub(crate) fn afford(&self, work: usize) -> Result<()> {
         self.call.work.afford(work)
     }
 
-    /// Whether a proof is being tried.
-    pub(crate) fn is_rationed(&self) -> bool {
+    /// Whether an attempt with a budget is running.
+    pub(crate) fn is_within_budget(&self) -> bool {
         self.call.work.limit.load(Relaxed) != UNLIMITED
-    }
-
-    /// The outcome of a proof, or `None` if it is not cheap or meets any other limit.
-    pub(crate) fn if_cheap<T>(&self, proof: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        self.within_budget(FREE.max(self.work() / SHARE), proof)
     }
 
     /// The outcome of an attempt, or `None` if it takes more than this work or meets any other limit.
@@ -81,7 +70,7 @@ impl Control {
         self.threads.set(threads);
         limit.store(outer, Relaxed);
         match outcome {
-            Err(error) if error.kind().is_surrender() => Ok(None),
+            Err(error) if error.kind().is_resource_limit() => Ok(None),
             outcome => outcome.map(Some),
         }
     }

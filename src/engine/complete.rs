@@ -4,21 +4,22 @@ use super::degrees::Engine;
 use super::relations::Checks;
 use super::state::{Generators, as_generators};
 use super::{Found, Goal, dimension, f4, lex};
+use crate::any_field::AnyField;
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
-use crate::linalg::{Image, Linear};
+use crate::linalg::{Linear, Row, Vector};
 use crate::poly::{OrderIdeal, Ring, TermOrder, Terms, degree};
 use crate::quotient::{Algebra, GroebnerBasis, Polynomials, Quotient, basis_for, standard_terms};
 
 /// The rules of the ideal that these rows generate.
-pub(crate) fn complete<F: Linear>(
-    field: &F,
+pub(crate) fn complete(
+    field: &AnyField,
     ring: &Ring,
-    mut generators: Generators<F::Row>,
+    mut generators: Generators,
     goal: Goal,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Found<F>, Certainty)> {
+) -> Result<(Found, Certainty)> {
     if let Some((quotient, is_all)) = lex::recognize(field, ring, &generators, control)? {
         if is_all && goal == Goal::AnyBorder {
             return Ok((Found::Border(quotient), Certainty::Proved));
@@ -42,13 +43,13 @@ pub(crate) fn complete<F: Linear>(
 }
 
 /// Goes up the degrees, and ends with the border basis, or with a Gröbner basis if F4 takes over.
-fn by_degrees<F: Linear>(
-    field: &F,
+fn by_degrees(
+    field: &AnyField,
     ring: &Ring,
-    generators: Generators<F::Row>,
+    generators: Generators,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Found<F>, Certainty)> {
+) -> Result<(Found, Certainty)> {
     let mut engine = Engine::new(field, ring.nvars(), generators, control);
     let mut certainty = Certainty::Proved;
     let mut horizon = 0;
@@ -97,10 +98,10 @@ fn by_degrees<F: Linear>(
 
 /// Whether the top-degree forms leave a quotient of at most this dimension, and not of dimension 0.
 /// Every rule lies in their ideal, so a "yes" is proved whatever the checks have missed.
-pub(crate) fn forms_leave_at_most<F: Linear>(
-    field: &F,
+pub(crate) fn forms_leave_at_most(
+    field: &AnyField,
     ring: &Ring,
-    mut generators: Generators<F::Row>,
+    mut generators: Generators,
     dimension: usize,
     checks: &mut Checks,
     control: &Control,
@@ -109,7 +110,8 @@ pub(crate) fn forms_leave_at_most<F: Linear>(
         if *top == 0 {
             return Ok(false);
         }
-        let keep = |c: usize| if degree(&terms[c]) == *top { Image::Unit(c) } else { Image::Zero };
+        let keep =
+            |c: usize| if degree(&terms[c]) == *top { Vector::Unit(c) } else { Vector::Zero };
         field.substitute(rows, 0, &keep, control)?;
     }
     let mut engine = Engine::new(field, ring.nvars(), generators, control);
@@ -123,12 +125,12 @@ pub(crate) fn forms_leave_at_most<F: Linear>(
 }
 
 /// The rule of 1 is the constant solved for it, so that a recording of the run keeps its derivation.
-fn unit_ideal<F: Linear>(
-    field: &F,
+fn unit_ideal(
+    field: &AnyField,
     ring: &Ring,
-    rules: Vec<F::Row>,
+    rules: Vec<Row>,
     control: &Control,
-) -> Result<(Found<F>, Certainty)> {
+) -> Result<(Found, Certainty)> {
     let order_ideal =
         OrderIdeal::build(ring, &Terms::new(ring.nvars()), TermOrder::DegRevLex, control)?;
     Ok((Found::Border(Quotient { field: field.clone(), order_ideal, rules }), Certainty::Proved))

@@ -8,7 +8,7 @@ use super::pairs::{Pair, Route, minimal_pairs};
 use super::relations::{BATCH, differences};
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Linear, Row};
+use crate::linalg::{Row, Support};
 use crate::poly::{OrderIdeal, Place};
 use crate::quotient::Quotient;
 use crate::sort::Sort;
@@ -42,11 +42,7 @@ impl Criterion {
     }
 
     /// Whether a prebasis on that order ideal, in which each border term leads its rule, is a basis.
-    pub(crate) fn holds<F: Linear>(
-        &self,
-        prebasis: &Quotient<F>,
-        control: &Control,
-    ) -> Result<bool> {
+    pub(crate) fn holds(&self, prebasis: &Quotient, control: &Control) -> Result<bool> {
         for pairs in self.0.chunks(4 * BATCH) {
             if !differences(prebasis, &prebasis.rules, pairs, control)?.iter().all(Row::is_zero) {
                 return Ok(false);

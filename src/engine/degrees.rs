@@ -11,9 +11,10 @@ use super::forced;
 use super::frontier::Frontier;
 use super::relations::Checks;
 use super::state::{Generators, State, as_generators};
+use crate::any_field::AnyField;
 use crate::control::{Control, Lease};
 use crate::error::{Certainty, Result};
-use crate::linalg::{Echelon, Image, Linear, Row, refs, total_bytes};
+use crate::linalg::{Echelon, Linear, Row, Support, Vector, refs, total_bytes};
 use crate::poly::degree;
 use crate::quotient::{Polynomials, Table};
 use crate::sort::Sort;
@@ -35,23 +36,23 @@ const COLLAPSE: usize = 4;
 /// That work counts from this many entries of sparse rules on.
 const COSTLY_FALL: usize = 1 << 12;
 
-pub(super) struct Engine<F: Linear> {
-    pub(super) state: State<F>,
+pub(super) struct Engine {
+    pub(super) state: State,
     /// The generators that have not had their turn, by degree.
-    pub(super) waiting: BTreeMap<u32, Vec<Polynomials<F::Row>>>,
+    pub(super) waiting: BTreeMap<u32, Vec<Polynomials>>,
     /// The normal forms of their terms beyond the border.
-    table: Table<F::Row>,
+    table: Table,
     /// Whether a fall has thrown away many sparse rules. More such falls are then likely.
     has_collapsed: bool,
     /// What the rules hold.
     lease: Lease,
 }
 
-impl<F: Linear> Engine<F> {
+impl Engine {
     pub(super) fn new(
-        field: &F,
+        field: &AnyField,
         nvars: usize,
-        generators: Generators<F::Row>,
+        generators: Generators,
         control: &Control,
     ) -> Self {
         let state = State {
@@ -66,7 +67,7 @@ impl<F: Linear> Engine<F> {
         engine
     }
 
-    fn enqueue(&mut self, generators: impl IntoIterator<Item = (u32, Polynomials<F::Row>)>) {
+    fn enqueue(&mut self, generators: impl IntoIterator<Item = (u32, Polynomials)>) {
         for (degree, group) in generators {
             self.waiting.entry(degree).or_default().push(group);
         }
@@ -82,16 +83,14 @@ impl<F: Linear> Engine<F> {
             .iter()
             .chain(generators.iter().flat_map(|group| &group.rows));
         terms.max(frontier.top().len() * frontier.staircase.nvars()) >= LARGE
-            && rows.clone().map(|row| row.entries().stored()).sum::<usize>()
+            && rows.clone().map(|row| row.stored()).sum::<usize>()
                 <= rows.count().saturating_mul(terms / SPARSE)
     }
 
     /// The entries of the top degree's rules if nearly all are stored sparsely, and else 0.
     fn sparse_entries(&self) -> usize {
-        let top =
-            self.state.rules[self.state.frontier.top_border().start..].iter().map(Row::entries);
-        let sparse: usize =
-            top.clone().filter(|row| row.sparse_columns().is_some()).map(|row| row.stored()).sum();
+        let top = self.state.rules[self.state.frontier.top_border().start..].iter();
+        let sparse: usize = top.clone().filter(|row| row.is_sparse()).map(|row| row.stored()).sum();
         if 10 * sparse >= 9 * top.map(|row| row.stored()).sum::<usize>() { sparse } else { 0 }
     }
 
@@ -103,7 +102,7 @@ impl<F: Linear> Engine<F> {
     }
 
     /// The corners and what is waiting, which generate the ideal.
-    pub(super) fn into_generators(self, control: &Control) -> Result<Generators<F::Row>> {
+    pub(super) fn into_generators(self, control: &Control) -> Result<Generators> {
         let State { field, frontier, rules } = &self.state;
         let corners = frontier.corners().zip(frontier.corners_from(0).map(|corner| &rules[corner]));
         let mut generators =
@@ -149,19 +148,19 @@ impl<F: Linear> Engine<F> {
     }
 
     /// The pivots leave the top degree and get rules, which are substituted into its other rules.
-    fn settle(&mut self, mut pivots: Vec<(usize, F::Row)>, control: &Control) -> Result<()> {
+    fn settle(&mut self, mut pivots: Vec<(usize, Row)>, control: &Control) -> Result<()> {
         let State { field, frontier, rules } = &mut self.state;
 
         pivots.sort_on(|&(pivot, _)| pivot);
-        let (pivots, mut corners): (Vec<usize>, Vec<F::Row>) = pivots.into_iter().unzip();
+        let (pivots, mut corners): (Vec<usize>, Vec<Row>) = pivots.into_iter().unzip();
 
         let renumber = |column| pivots.binary_search(&column).map_err(|before| column - before);
-        let keep = |column| renumber(column).map_or_else(Image::Unit, |_| Image::Zero);
+        let keep = |column| renumber(column).map_or_else(Vector::Unit, |_| Vector::Zero);
         field.substitute(&mut corners, pivots[0], &keep, control)?;
         let mut forced = rules.split_off(frontier.top_border().start);
         let before = total_bytes(&forced);
         let replace =
-            |column| renumber(column).map_or_else(Image::Unit, |i| Image::Row(&corners[i]));
+            |column| renumber(column).map_or_else(Vector::Unit, |i| Vector::Row(&corners[i]));
         field.substitute(&mut forced, pivots[0], &replace, control)?;
         self.lease.grow((total_bytes(&forced) + total_bytes(&corners)).saturating_sub(before))?;
 
@@ -174,13 +173,13 @@ impl<F: Linear> Engine<F> {
     /// Goes back to the degree of the first pivot, and settles the relations of that degree. The
     /// others return as generators, and so do the rules of the corners above it, which keeps the
     /// ideal what it was.
-    fn fall(&mut self, relations: Echelon<F::Row>, first: usize, control: &Control) -> Result<()> {
+    fn fall(&mut self, relations: Echelon, first: usize, control: &Control) -> Result<()> {
         let is_sparse = self.sparse_entries() >= COSTLY_FALL;
         let State { field, frontier, rules } = &mut self.state;
         let inside = &frontier.staircase.inside;
         let lowest = degree(&inside[first]);
         // A constant waits as a generator, and ends the run.
-        let is_due = |(pivot, _): &(usize, F::Row)| lowest > 0 && degree(&inside[*pivot]) == lowest;
+        let is_due = |(pivot, _): &(usize, Row)| lowest > 0 && degree(&inside[*pivot]) == lowest;
         let (due, later): (Vec<_>, Vec<_>) =
             relations.pivots.into_iter().zip(relations.rules).partition(is_due);
         let corners = frontier
@@ -193,7 +192,7 @@ impl<F: Linear> Engine<F> {
         self.enqueue(generators);
         self.table.forget(|stale| stale >= lowest)?;
         let waiting = self.waiting.values().flatten().flat_map(|group| &group.rows);
-        self.lease.resize(self.state.rules.iter().chain(waiting).map(Row::bytes).sum())?;
+        self.lease.resize(self.state.rules.iter().chain(waiting).map(Support::bytes).sum())?;
         if due.is_empty() { Ok(()) } else { self.settle(due, control) }
     }
 }

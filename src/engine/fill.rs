@@ -5,12 +5,12 @@ use super::frontier::Frontier;
 use super::state::State;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::linalg::{Image, Linear, refs, total_bytes};
+use crate::linalg::{Linear, Vector, refs, total_bytes};
 use crate::poly::{OrderIdeal, Place, TermOrder, Terms, degree};
 use crate::quotient::{Corners, GroebnerBasis, Quotient};
 
 /// The quotient by a degrevlex Gröbner basis of a zero-dimensional ideal.
-pub(super) fn border<F: Linear>(basis: GroebnerBasis<F>, control: &Control) -> Result<Quotient<F>> {
+pub(super) fn border(basis: GroebnerBasis, control: &Control) -> Result<Quotient> {
     let GroebnerBasis { field, corners: Corners { ring, leads, terms, .. }, rules: tails } = &basis;
     if basis.is_unit() {
         let order_ideal =
@@ -37,7 +37,7 @@ pub(super) fn border<F: Linear>(basis: GroebnerBasis<F>, control: &Control) -> R
         columns.extend(arrived.map(|term| inside(frontier, term)));
 
         let due = refs(&tails[done..][..pivots.len()]);
-        let corners = field.apply(&due, &|column| Image::Unit(columns[column]), control)?;
+        let corners = field.apply(&due, &|column| Vector::Unit(columns[column]), control)?;
         lease.grow(total_bytes(&corners))?;
         done += corners.len();
         let (mut corners, first) = (corners.into_iter(), state.rules.len());

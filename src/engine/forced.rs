@@ -7,14 +7,14 @@ use super::frontier::Origin;
 use super::state::State;
 use crate::control::{Control, Lease};
 use crate::error::Result;
-use crate::linalg::{Linear, Row, total_bytes};
+use crate::linalg::{Row, Support, total_bytes};
 use crate::poly::Place;
 use crate::quotient::Algebra;
 use crate::sort::Sort;
 
 /// Makes the rules of the top degree, which start at `first`. One without an origin is there already.
-pub(super) fn make_rules<F: Linear>(
-    state: &mut State<F>,
+pub(super) fn make_rules(
+    state: &mut State,
     first: usize,
     origins: &[Option<Origin>],
     lease: &mut Lease,
@@ -25,11 +25,11 @@ pub(super) fn make_rules<F: Linear>(
     let mut order: Vec<_> =
         origins.iter().enumerate().filter_map(|(i, origin)| Some((i, (*origin)?))).collect();
     order.sort_on(batch);
-    lease.grow(origins.len() * size_of::<F::Row>())?;
-    state.rules.resize(first + origins.len(), F::Row::default());
+    lease.grow(origins.len() * size_of::<Row>())?;
+    state.rules.resize(first + origins.len(), Row::default());
     for terms in order.chunk_by(|a, b| batch(a) == batch(b)) {
         control.check()?;
-        let factors: Vec<&F::Row> =
+        let factors: Vec<&Row> =
             terms.iter().map(|(_, origin)| &state.rules[origin.border]).collect();
         let rules = state.times(&factors, terms[0].1.variable, control)?;
         lease.grow(total_bytes(&rules))?;
@@ -39,8 +39,8 @@ pub(super) fn make_rules<F: Linear>(
 }
 
 /// For each forced term, the first wave after those of the rules that it needs.
-fn waves<F: Linear>(
-    state: &State<F>,
+fn waves(
+    state: &State,
     first: usize,
     origins: &[Option<Origin>],
     control: &Control,
@@ -61,8 +61,8 @@ fn waves<F: Linear>(
             Place::Border(position) => origins[position - first].map(|_| position - first),
             Place::Inside(_) => None,
         };
-        let rule = state.rules[border].entries();
-        let latest = if rule.sparse_columns().is_none() && rule.stored() > below.len() / 8 {
+        let rule = &state.rules[border];
+        let latest = if !rule.is_sparse() && rule.stored() > below.len() / 8 {
             let all =
                 || below.clone().filter_map(|column| Some((column, forced(column)?))).collect();
             let needs = needs[variable].get_or_insert_with(all);
@@ -71,7 +71,7 @@ fn waves<F: Linear>(
             let needs = &needs[within(rule.span().start)..within(rule.span().end)];
             needs.iter().map(|&(_, need)| waves[need]).max()
         } else {
-            rule.iter_from(below.start).filter_map(|(column, _)| Some(waves[forced(column)?])).max()
+            rule.columns_from(below.start).filter_map(|column| Some(waves[forced(column)?])).max()
         };
         waves.push(latest.map_or(0, |wave: u32| wave + 1));
     }

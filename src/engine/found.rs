@@ -1,11 +1,12 @@
 //! What a run of the engine is asked for, and what it gives.
 
 use super::fill;
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::Linear;
+use crate::linalg::Row;
 use crate::poly::{OrderIdeal, TermOrder};
-use crate::quotient::{Corners, GroebnerBasis, Ground, Quotient};
+use crate::quotient::{Corners, GroebnerBasis, Quotient};
 
 /// What the caller will read. The engine does no work beyond that.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,9 +21,9 @@ pub(crate) enum Goal {
 
 /// The rules of a zero-dimensional ideal: one for each border term, or one for each corner.
 #[derive(Clone)]
-pub(crate) enum Found<F: Linear> {
-    Border(Quotient<F>),
-    Groebner(GroebnerBasis<F>),
+pub(crate) enum Found {
+    Border(Quotient),
+    Groebner(GroebnerBasis),
 }
 
 /// The terms of a [`Found`]. For an ideal over Q, all but a few primes give the same.
@@ -32,8 +33,8 @@ pub(crate) enum Frame {
     Groebner(Corners),
 }
 
-impl<F: Linear> Found<F> {
-    pub(crate) fn new(field: F, frame: Frame, rules: Vec<F::Row>) -> Self {
+impl Found {
+    pub(crate) fn new(field: AnyField, frame: Frame, rules: Vec<Row>) -> Self {
         match frame {
             Frame::Border(order_ideal) => Self::Border(Quotient { field, order_ideal, rules }),
             Frame::Groebner(corners) => Self::Groebner(GroebnerBasis { field, corners, rules }),
@@ -47,15 +48,18 @@ impl<F: Linear> Found<F> {
         }
     }
 
-    pub(crate) fn rules(&self) -> &[F::Row] {
+    pub(crate) fn rules(&self) -> &[Row] {
         let (Self::Border(Quotient { rules, .. }) | Self::Groebner(GroebnerBasis { rules, .. })) =
             self;
         rules
     }
 
-    pub(crate) fn into_quotient(self, control: &Control) -> Result<Quotient<F>> {
+    pub(crate) fn into_quotient(self, control: &Control) -> Result<Quotient> {
         match self {
-            Self::Border(quotient) => Ok(quotient),
+            Self::Border(quotient) => {
+                debug_assert!(quotient.is_valid());
+                Ok(quotient)
+            }
             Self::Groebner(basis) => fill::border(basis, control),
         }
     }
@@ -72,12 +76,12 @@ impl<F: Linear> Found<F> {
     }
 }
 
-impl<F: crate::linalg::Finite + Ground> Found<F> {
+impl Found {
     pub(crate) fn into_groebner(
         self,
         order: TermOrder,
         control: &Control,
-    ) -> Result<GroebnerBasis<F>> {
+    ) -> Result<GroebnerBasis> {
         match self {
             Self::Groebner(basis) if basis.corners.order == order => Ok(basis),
             found => found.into_quotient(control)?.groebner(order, control),

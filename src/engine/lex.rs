@@ -5,9 +5,10 @@
 //! a change of order (Faugère, Gianni, Lazard and Mora) gives the degrevlex basis.
 
 use super::state::Generators;
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Image, Linear, Row};
+use crate::linalg::{Linear, Row, Support, Vector};
 use crate::poly::{
     OrderIdeal, Place, Ring, TermOrder, TermSet, Terms, count_up_to, degree, divides, support,
 };
@@ -22,9 +23,9 @@ const ADVANTAGE: usize = 64;
 const MOST_TERMS: usize = 1 << 15;
 
 /// A generator, with its leading term in the variables as they are ranked.
-struct Led<'a, R> {
+struct Led<'a> {
     terms: &'a Terms,
-    row: &'a R,
+    row: &'a Row,
     column: usize,
     lead: Vec<u32>,
 }
@@ -35,12 +36,12 @@ fn ranked(term: &[u32], ranking: &[usize]) -> Vec<u32> {
 
 /// A border basis of the ideal of some of the generators, and whether they are all; or `None` if none
 /// make a lex basis that is worth using. The ranking of the variables need not be the ring's.
-pub(super) fn recognize<F: Linear>(
-    field: &F,
+pub(super) fn recognize(
+    field: &AnyField,
     ring: &Ring,
-    generators: &Generators<F::Row>,
+    generators: &Generators,
     control: &Control,
-) -> Result<Option<(Quotient<F>, bool)>> {
+) -> Result<Option<(Quotient, bool)>> {
     let top = generators.iter().map(|group| group.0).max().unwrap_or(0);
     let most = (count_up_to(top, ring.nvars()) / ADVANTAGE).min(MOST_TERMS);
     let rows = || {
@@ -61,7 +62,7 @@ pub(super) fn recognize<F: Linear>(
         all.extend(leads.max().map(|(lead, column)| Led { terms, row, column, lead }));
     }
     all.sort_with(|a, b| a.lead.cmp(&b.lead));
-    let (count, mut basis) = (all.len(), Vec::<Led<_>>::new());
+    let (count, mut basis) = (all.len(), Vec::<Led>::new());
     for generator in all {
         control.check()?;
         if !basis.iter().any(|earlier| divides(&earlier.lead, &generator.lead)) {
@@ -88,11 +89,7 @@ pub(super) fn recognize<F: Linear>(
 
 /// The variables, the largest first, if each has a generator in it and smaller ones alone that is
 /// led by a power of it.
-fn ranking<R: Row>(
-    nvars: usize,
-    rows: &[(&Terms, &R)],
-    control: &Control,
-) -> Result<Option<Vec<usize>>> {
+fn ranking(nvars: usize, rows: &[(&Terms, &Row)], control: &Control) -> Result<Option<Vec<usize>>> {
     let mut uses = Vec::new();
     for (terms, row) in rows {
         control.check()?;
@@ -105,7 +102,7 @@ fn ranking<R: Row>(
     let (mut ranking, mut is_ranked) = (Vec::new(), vec![false; nvars]);
     while ranking.len() < nvars {
         control.check()?;
-        let bounds = |((terms, row), used): (&(&Terms, &R), &Vec<usize>)| {
+        let bounds = |((terms, row), used): (&(&Terms, &Row), &Vec<usize>)| {
             let mut open = used.iter().copied().filter(|&variable| !is_ranked[variable]);
             let variable = open.next().filter(|_| open.next().is_none())?;
             let lead = row
@@ -123,13 +120,13 @@ fn ranking<R: Row>(
 }
 
 /// The prebasis. In lex, each rule needs only those of smaller terms, and so does the reduction of a tail.
-fn rules<F: Linear>(
-    field: &F,
+fn rules(
+    field: &AnyField,
     order_ideal: OrderIdeal,
-    basis: &[Led<F::Row>],
+    basis: &[Led],
     ranking: &[usize],
     control: &Control,
-) -> Result<Quotient<F>> {
+) -> Result<Quotient> {
     let (mut quotient, mut lease) = (Quotient::blank(field, &order_ideal), control.lease());
     let (border, table) = (order_ideal.border(), &mut Table::new(ranking.len(), control));
     let mut ascending: Vec<usize> = (0..border.len()).collect();
@@ -161,8 +158,8 @@ fn rules<F: Linear>(
             // The leading term goes to a column after all others, and so becomes the pivot.
             let place = |column| match tail.binary_search(&column) {
                 Ok(i) => images[i],
-                Err(_) if column == f.column => Image::Unit(order_ideal.terms().len()),
-                Err(_) => Image::Zero,
+                Err(_) if column == f.column => Vector::Unit(order_ideal.terms().len()),
+                Err(_) => Vector::Zero,
             };
             field.echelon(&[&field.apply(&[f.row], &place, control)?[0]], control)?.rules
         };

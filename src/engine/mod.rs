@@ -27,21 +27,21 @@ pub(crate) use found::{Found, Frame, Goal};
 pub(crate) use relations::{Checks, Rest};
 pub(crate) use sections::try_regularity;
 
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::{Certainty, Result};
-use crate::linalg::Linear;
 use crate::poly::Ideal;
 use crate::quotient::Polynomials;
 
 /// The rules of an ideal over the field, or over Q with coefficients that are units in the field.
 /// [`precheck`] should have passed it.
-pub(crate) fn run<F: Linear>(
-    field: &F,
+pub(crate) fn run(
+    field: &AnyField,
     ideal: &Ideal,
     goal: Goal,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Found<F>, Certainty)> {
+) -> Result<(Found, Certainty)> {
     sections::try_sections(field, ideal, checks, control).map_err(|no| ideal.advise(no))?;
     let generators = Polynomials::by_degree(field, ideal.generators(), control)?;
     complete(field, ideal.ring(), generators, goal, checks, control).map_err(|no| ideal.advise(no))

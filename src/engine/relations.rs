@@ -8,11 +8,12 @@ use std::collections::BTreeMap;
 
 use super::pairs::{Pair, Route, minimal_pairs};
 use super::state::State;
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::control::Random;
 use crate::error::{Certainty, Result};
 use crate::linalg::kernel::HEIGHT;
-use crate::linalg::{Echelon, Linear, Row, refs};
+use crate::linalg::{Echelon, Linear, Row, Support, refs};
 use crate::quotient::Algebra;
 
 /// One degree's random check misses a relation with a chance below 8 · 2^−this.
@@ -89,16 +90,16 @@ impl Checks {
     }
 
     /// How many random combinations must reduce to zero, or `None` if F4 is to reduce each row.
-    pub(super) fn trials_of_f4<F: Linear>(&self, field: &F) -> Option<usize> {
+    pub(super) fn trials_of_f4(&self, field: &AnyField) -> Option<usize> {
         (self.rest == Rest::Combined && field.suits_f4())
             .then(|| SECURITY.div_ceil(field.characteristic().ilog2()) as usize)
     }
 
     /// Adds all that the pairs of the top degree give, and says how sure that is.
-    pub(super) fn find_relations<F: Linear>(
+    pub(super) fn find_relations(
         &mut self,
-        state: &State<F>,
-        relations: &mut Echelon<F::Row>,
+        state: &State,
+        relations: &mut Echelon,
         control: &Control,
     ) -> Result<Certainty> {
         // Among monomials alone every pair reduces to zero, and in many variables the pairs are very many.
@@ -113,7 +114,7 @@ impl Checks {
             SECURITY.div_ceil(p.ilog2()) as usize
         };
         // On short rules, a pair costs less than its weights in the combinations.
-        let stored = |rule: &F::Row| rule.entries().stored();
+        let stored = |rule: &Row| rule.stored();
         let top = &state.rules[state.frontier.top_border().start.saturating_sub(EARLIER_RULES)..];
         let length = top.iter().map(stored).sum::<usize>() / top.len().max(1);
         let small = if length.pow(2) < WEIGHT_COST * trials {
@@ -133,11 +134,11 @@ impl Checks {
         Ok(Certainty::Probable)
     }
 
-    fn probe<F: Linear>(
+    fn probe(
         &mut self,
-        mut pending: Pending<F>,
+        mut pending: Pending,
         trials: usize,
-        relations: &mut Echelon<F::Row>,
+        relations: &mut Echelon,
         control: &Control,
     ) -> Result<()> {
         let (state, mut size) = (pending.state, AFTER_PROBE.size);
@@ -157,11 +158,11 @@ impl Checks {
         Ok(())
     }
 
-    fn combine<F: Linear>(
+    fn combine(
         &mut self,
-        mut pending: Pending<F>,
+        mut pending: Pending,
         trials: usize,
-        relations: &mut Echelon<F::Row>,
+        relations: &mut Echelon,
         control: &Control,
     ) -> Result<()> {
         let state = pending.state;
@@ -191,27 +192,27 @@ impl Checks {
 
     /// Uniform combinations of the differences of the pairs. The rules that one variable
     /// multiplies are combined first, so that each matrix is applied to `count` rows only.
-    fn combinations<F: Linear>(
+    fn combinations(
         &mut self,
-        state: &State<F>,
+        state: &State,
         pairs: &[Pair],
         count: usize,
         control: &Control,
-    ) -> Result<Vec<F::Row>> {
+    ) -> Result<Vec<Row>> {
         let field = &state.field;
         let groups = by_variable(pairs.as_flattened());
         // Each of the two routes of a pair has a weight, and that its column.
-        control.reserve(count * pairs.len() * 2 * size_of::<(usize, F::Element)>())?;
+        control.reserve(count * pairs.len() * 2 * size_of::<(usize, i64)>())?;
         let mut weights = vec![Vec::new(); groups.len()];
         for _ in 0..count {
-            let draw = |_| field.integer(self.random.below(field.characteristic()) as i64);
-            let drawn: Vec<F::Element> = (0..pairs.len()).map(draw).collect();
-            let signed = |&route: &usize| match route % 2 {
-                0 => drawn[route / 2].clone(),
-                _ => field.neg(&drawn[route / 2]),
-            };
+            let draw = |_| self.random.below(field.characteristic().min(1 << 63)) as i64;
+            let drawn: Vec<i64> = (0..pairs.len()).map(draw).collect();
+            let signed =
+                |&route: &usize| if route % 2 == 0 { drawn[route / 2] } else { -drawn[route / 2] };
             for ((_, routes), weights) in groups.iter().zip(&mut weights) {
-                weights.push(field.row(routes.iter().map(signed).enumerate()));
+                weights.push(
+                    field.integer_row(&routes.iter().map(signed).enumerate().collect::<Vec<_>>()),
+                );
             }
         }
         let parts =
@@ -224,26 +225,30 @@ impl Checks {
                     None => Ok(combined),
                 }
             })?;
-        let sum = |i| field.row((0..parts.len()).map(|part| (part * count + i, field.one())));
-        let sums: Vec<F::Row> = (0..count).map(sum).collect();
+        let sum = |i| {
+            field.integer_row(
+                &(0..parts.len()).map(|part| (part * count + i, 1)).collect::<Vec<_>>(),
+            )
+        };
+        let sums: Vec<Row> = (0..count).map(sum).collect();
         field.combine(&sums, &parts.iter().flatten().collect::<Vec<_>>(), control)
     }
 }
 
 /// The pairs that have not been reduced on their own.
-struct Pending<'a, F: Linear> {
-    state: &'a State<F>,
+struct Pending<'a> {
+    state: &'a State,
     pairs: Vec<Pair>,
     /// So few pairs cost no more than their random combinations.
     small: usize,
 }
 
-impl<F: Linear> Pending<'_, F> {
+impl Pending<'_> {
     /// Reduces the first pairs, and drops them.
     fn reduce_while_fruitful(
         &mut self,
         Batches { mut size, share }: Batches,
-        relations: &mut Echelon<F::Row>,
+        relations: &mut Echelon,
         control: &Control,
     ) -> Result<()> {
         let (mut rest, mut fruitful) = (&self.pairs[..], true);
@@ -259,12 +264,12 @@ impl<F: Linear> Pending<'_, F> {
 }
 
 /// The difference of the two normal forms of each pair.
-pub(super) fn differences<F: Linear>(
-    algebra: &dyn Algebra<F>,
-    all: &[F::Row],
+pub(super) fn differences(
+    algebra: &dyn Algebra,
+    all: &[Row],
     pairs: &[Pair],
     control: &Control,
-) -> Result<Vec<F::Row>> {
+) -> Result<Vec<Row>> {
     control.check()?;
     let routes = pairs.as_flattened();
     let groups = by_variable(routes);
@@ -273,7 +278,7 @@ pub(super) fn differences<F: Linear>(
             let (Some(variable), routes) = &groups[group] else { return Ok(Vec::new()) };
             algebra.times(&rules(all, pairs, routes), *variable, control)
         })?;
-    let mut ends: Vec<&F::Row> = routes.iter().map(|route| &all[route.border]).collect();
+    let mut ends: Vec<&Row> = routes.iter().map(|route| &all[route.border]).collect();
     for ((_, routes), products) in groups.iter().zip(&products) {
         routes.iter().zip(products).for_each(|(&route, product)| ends[route] = product);
     }
@@ -282,14 +287,13 @@ pub(super) fn differences<F: Linear>(
 
 /// Runs one task for each of `count` variables, on about this many rows. Threads share out the
 /// variables if they are many and the rows few, and else each product.
-fn for_each_variable<R: Row, T: Send>(
-    rules: &[R],
+fn for_each_variable<T: Send>(
+    rules: &[Row],
     (count, rows): (usize, usize),
     control: &Control,
     task: impl Fn(usize, &Control) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let pass = rules.last().map_or(0, |rule| rule.entries().stored()) * rules.len()
-        / ENTRIES_PER_NANOSECOND;
+    let pass = rules.last().map_or(0, |rule| rule.stored()) * rules.len() / ENTRIES_PER_NANOSECOND;
     let is_fair =
         rows < FEW_ROWS * count && count >= VARIABLES_PER_THREAD * control.threads_for(pass);
     control.map(count, if is_fair { pass } else { 0 }, task)
@@ -306,6 +310,6 @@ fn by_variable(routes: &[Route]) -> Vec<(Option<usize>, Vec<usize>)> {
 }
 
 /// The rules at which these routes start.
-fn rules<'a, R>(all: &'a [R], pairs: &[Pair], routes: &[usize]) -> Vec<&'a R> {
+fn rules<'a>(all: &'a [Row], pairs: &[Pair], routes: &[usize]) -> Vec<&'a Row> {
     routes.iter().map(|&route| &all[pairs.as_flattened()[route].border]).collect()
 }

@@ -7,6 +7,7 @@ use super::complete::{complete, forms_leave_at_most};
 use super::dimension::{TOO_FEW, nonzero, positive};
 use super::relations::Checks;
 use super::{Found, Goal};
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::control::Random;
 use crate::error::Result;
@@ -21,8 +22,8 @@ const COEFFICIENTS: u64 = 1000;
 /// With fewer generators than variables, one common zero proves a positive dimension (Krull).
 /// Looks for one on random affine subspaces of the complementary dimension: first with fixed
 /// coordinates, which keeps the generators sparse, then in general position.
-pub(super) fn try_sections<F: Linear>(
-    field: &F,
+pub(super) fn try_sections(
+    field: &AnyField,
     ideal: &Ideal,
     checks: &mut Checks,
     control: &Control,
@@ -51,13 +52,13 @@ pub(super) fn try_sections<F: Linear>(
 
 /// Random affine forms, one for each variable beyond the number of generators: each expresses one
 /// in this many others. Those that the generators bind the least are taken.
-fn planes<F: Linear>(
-    field: &F,
+fn planes(
+    field: &AnyField,
     ideal: &Ideal,
     free: usize,
     random: &mut Random,
     control: &Control,
-) -> Result<Polynomials<F::Row>> {
+) -> Result<Polynomials> {
     let (nvars, generators) = (ideal.ring().nvars(), nonzero(ideal));
     control.reserve(size_of::<u64>() * nvars * nvars)?;
     let mut bound = vec![0; nvars];
@@ -69,15 +70,16 @@ fn planes<F: Linear>(
     variables.sort_on(|&variable| Reverse(bound[variable]));
     let mut terms = Terms::from_flat(nvars, vec![0; nvars]);
     variables.into_iter().for_each(|variable| terms.push_product(&vec![0; nvars], variable));
-    let mut draw = |column| (column, field.integer(random.below(COEFFICIENTS) as i64));
-    let plane = |i| field.row((0..=free).map(&mut draw).chain([(1 + i, field.one())]));
+    let mut draw = |column| (column, random.below(COEFFICIENTS) as i64);
+    let plane =
+        |i| field.integer_row(&(0..=free).map(&mut draw).chain([(1 + i, 1)]).collect::<Vec<_>>());
     Ok(Polynomials { terms: Arc::new(terms), rows: (generators.len()..nvars).map(plane).collect() })
 }
 
 /// Fails if the generators are fewer than the variables, and their top-degree forms are a regular
 /// sequence: the ideal is then proper. What holds of those forms modulo a prime holds over Q.
-pub(crate) fn try_regularity<F: Linear>(
-    field: &F,
+pub(crate) fn try_regularity(
+    field: &AnyField,
     ideal: &Ideal,
     checks: &mut Checks,
     control: &Control,

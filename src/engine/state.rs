@@ -4,21 +4,22 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::frontier::Frontier;
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Image, Linear, Row};
+use crate::linalg::{Linear, Row, Support, Vector};
 use crate::poly::{OrderIdeal, Ring, Staircase, TermOrder, Terms, degree};
 use crate::quotient::{Algebra, Polynomials, Quotient, image_of};
 
 /// The order ideal so far, with a rule for each border term so far.
-pub(super) struct State<F: Linear> {
-    pub(super) field: F,
+pub(super) struct State {
+    pub(super) field: AnyField,
     pub(super) frontier: Frontier,
-    pub(super) rules: Vec<F::Row>,
+    pub(super) rules: Vec<Row>,
 }
 
-impl<F: Linear> Algebra<F> for State<F> {
-    fn field(&self) -> &F {
+impl Algebra for State {
+    fn field(&self) -> &AnyField {
         &self.field
     }
 
@@ -26,11 +27,11 @@ impl<F: Linear> Algebra<F> for State<F> {
         self.frontier.staircase.inside.len()
     }
 
-    fn known(&self, term: &[u32]) -> Option<Image<'_, F::Row>> {
+    fn known(&self, term: &[u32]) -> Option<Vector<'_>> {
         self.frontier.find(term).map(|place| image_of(place, &self.rules))
     }
 
-    fn product(&self, column: usize, variable: usize) -> Image<'_, F::Row> {
+    fn product(&self, column: usize, variable: usize) -> Vector<'_> {
         image_of(self.frontier.staircase.product(column, variable), &self.rules)
     }
 
@@ -39,14 +40,14 @@ impl<F: Linear> Algebra<F> for State<F> {
     }
 }
 
-impl<F: Linear> State<F> {
+impl State {
     /// The invariant between two steps: one rule for each border term, over the terms inside.
     pub(super) fn is_valid(&self) -> bool {
         self.rules.len() == self.frontier.staircase.border.len()
-            && self.rules.iter().all(|rule| rule.entries().span().end <= self.dimension())
+            && self.rules.iter().all(|rule| rule.span().end <= self.dimension())
     }
 
-    pub(super) fn finish(self, ring: &Ring) -> Quotient<F> {
+    pub(super) fn finish(self, ring: &Ring) -> Quotient {
         let order_ideal =
             OrderIdeal::from_staircase(ring, TermOrder::DegRevLex, self.frontier.staircase);
         Quotient { field: self.field, order_ideal, rules: self.rules }
@@ -54,16 +55,16 @@ impl<F: Linear> State<F> {
 }
 
 /// Groups of polynomials, each with its degree.
-pub(super) type Generators<R> = Vec<(u32, Polynomials<R>)>;
+pub(super) type Generators = Vec<(u32, Polynomials)>;
 
 /// The polynomials of rules over the terms inside: some for such terms, and some for corners.
-pub(super) fn as_generators<'a, F: Linear>(
-    field: &F,
+pub(super) fn as_generators<'a>(
+    field: &AnyField,
     inside: &Terms,
-    relations: &'a [(usize, F::Row)],
-    corners: impl Iterator<Item = (&'a [u32], &'a F::Row)>,
+    relations: &'a [(usize, Row)],
+    corners: impl Iterator<Item = (&'a [u32], &'a Row)>,
     control: &Control,
-) -> Result<Generators<F::Row>> {
+) -> Result<Generators> {
     let (mut terms, mut units, mut tails) = (inside.clone(), Vec::new(), Vec::new());
     for (pivot, tail) in relations {
         units.push((degree(&inside[*pivot]), field.unit(*pivot)));
@@ -75,7 +76,7 @@ pub(super) fn as_generators<'a, F: Linear>(
         tails.push(tail);
     }
     let pairs: Vec<_> = units.iter().zip(tails).map(|((_, unit), tail)| [unit, tail]).collect();
-    let (terms, mut groups) = (Arc::new(terms), BTreeMap::<u32, Vec<F::Row>>::new());
+    let (terms, mut groups) = (Arc::new(terms), BTreeMap::<u32, Vec<Row>>::new());
     for ((degree, _), row) in units.iter().zip(field.differences(&pairs, control)?) {
         groups.entry(*degree).or_default().push(row);
     }

@@ -24,7 +24,7 @@ fn both_algorithms_find_the_same_basis() {
     let (control, random) = (&Control::default(), &mut Random::for_tests(1));
     let (mut finite, mut infinite) = (0, 0);
     for p in [2, 7, 32003].repeat(150) {
-        let (field, ideal) = (&PrimeField::<u32>::new(p), random_ideal(p, random));
+        let (field, ideal) = (&PrimeField::new(p).into(), random_ideal(p, random));
         let generators = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
         let checks = &mut Checks::new(Rest::Reduced, control);
         let (basis, _) = f4::run(field, ideal.ring(), generators.clone(), checks, control).unwrap();
@@ -53,7 +53,7 @@ fn a_lex_basis_of_high_degree_comes_back() {
     for (p, certify) in [(32003, false), (0, false), (0, true)] {
         let text = format!("x1,x2,x3,x4,x5,x6,x7,t\n{p}\n{}", generators.join(","));
         let (ideal, options) = (Ideal::parse(text).unwrap(), Options::new().certify(certify));
-        let (field, control) = (&PrimeField::<u32>::new(32003), &Control::default());
+        let (field, control) = (&PrimeField::new(32003).into(), &Control::default());
         if p != 0 {
             let rows = Polynomials::by_degree(field, ideal.generators(), control).unwrap();
             assert!(lex::recognize(field, ideal.ring(), &rows, control).unwrap().is_some());
@@ -79,7 +79,7 @@ fn a_curve_of_high_degree_is_recognized() {
 
 #[test]
 fn only_a_vast_staircase_is_left_to_f4() {
-    let (field, control) = (&PrimeField::<u32>::new(32003), &Control::default());
+    let (field, control) = (&PrimeField::new(32003).into(), &Control::default());
     for (generators, is_vast) in
         [("x^70*y - z, y^80 - x, x*z^60 - 7", true), ("x^2, y^2, z^2", false)]
     {

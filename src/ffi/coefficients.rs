@@ -1,11 +1,12 @@
 //! Lists of numbers, and the four forms in which they cross: text, 64-bit integers, residues, limbs.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use dashu_int::{IBig, Sign, UBig};
+use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive};
 
 use super::prelude::*;
-use crate::field::{Coefficients, lowest_terms};
+use crate::field::{Coefficients, Fraction, Size};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A list of fractions, or of residues. It never changes. One that the caller makes belongs to no
@@ -42,7 +43,7 @@ pub(super) fn bytes(list: &Coefficients) -> usize {
 fn fractions(
     count: usize,
     control: &Control,
-    mut next: impl FnMut(usize) -> Result<[BigInt; 2]>,
+    mut next: impl FnMut(usize) -> Result<[IBig; 2]>,
 ) -> Result<Coefficients> {
     control.reserve(count.saturating_mul(FRACTION_BYTES))?;
     let mut values = Vec::with_capacity(count);
@@ -51,10 +52,10 @@ fn fractions(
         if denominator.is_zero() {
             return Err(Error::invalid(format!("the denominator at index {i} is zero")));
         }
-        if i % 256 == 0 || limbs_of(&numerator) + limbs_of(&denominator) > 8 {
+        if i % 256 == 0 || numerator.limbs().len() + denominator.limbs().len() > 8 {
             control.check()?;
         }
-        values.push(lowest_terms(numerator, denominator));
+        values.push(Fraction::new(numerator, denominator).to_public());
     }
     Ok(Coefficients::Rationals(values))
 }
@@ -64,19 +65,17 @@ fn too_long() -> Error {
 }
 
 /// Takes an integer off the front of the limbs.
-fn take_integer(size: i64, limbs: &mut &[u64]) -> Result<BigInt> {
+fn take_integer(size: i64, limbs: &mut &[u64]) -> Result<IBig> {
     let length = usize::try_from(size.unsigned_abs()).unwrap_or(usize::MAX);
     let own = limbs.split_off(..length);
     let own = own.ok_or_else(|| Error::invalid("the sizes add up to more limbs than there are"))?;
     if own.len() as u64 > MAX_COEFFICIENT_BITS / 64 {
         return Err(too_long());
     }
-    let halves = own.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-    let sign = if size < 0 { Sign::Minus } else { Sign::Plus };
-    Ok(BigInt::from_biguint(sign, BigUint::new(halves.collect())))
+    Ok(IBig::from_parts(Sign::from(size < 0), UBig::from_words(own)))
 }
 
-fn parse_integer(text: &str) -> Result<BigInt> {
+fn parse_integer(text: &str) -> Result<IBig> {
     let text = text.trim();
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
     if digits.len() as u64 > MAX_COEFFICIENT_BITS * 30103 / 100_000 {
@@ -100,7 +99,7 @@ pub unsafe extern "C" fn bb_coefficients_from_int64(
         let given = if denominators.is_null() { 0 } else { count };
         let denominators = argument::array("denominators", denominators, given)?;
         fractions(count, &Control::default(), |i| {
-            Ok([numerators[i], denominators.get(i).copied().unwrap_or(1)].map(BigInt::from))
+            Ok([numerators[i], denominators.get(i).copied().unwrap_or(1)].map(IBig::from))
         })
     })
 }

@@ -2,16 +2,16 @@
 
 use super::prebasis::bb_prebasis;
 use super::prelude::*;
-use crate::field::{Field, with_field};
+use crate::field::{Field, Fraction, Values, with_field};
 use crate::poly::Place;
-use crate::{Coefficients, Division, Options, OrderIdeal, Polynomial};
+use crate::{Division, Options, OrderIdeal, Polynomial};
 
 /// How one of the caller's polynomials stands to the monic one of its border term.
 pub(super) struct Multiple {
     /// The position of that term in the border.
     position: usize,
-    /// Its coefficient, as a list of one.
-    factor: Coefficients,
+    /// Its coefficient.
+    factor: Fraction,
 }
 
 impl Multiple {
@@ -19,8 +19,7 @@ impl Multiple {
     pub(super) fn of(polynomial: &Polynomial, order_ideal: &OrderIdeal) -> Option<Self> {
         polynomial.terms().iter().enumerate().find_map(|(i, term)| {
             let Place::Border(position) = order_ideal.find(term)? else { return None };
-            let factor = Coefficients::Rationals(vec![polynomial.coefficients().get(i)?]);
-            Some(Self { position, factor })
+            Some(Self { position, factor: polynomial.values().get(i)? })
         })
     }
 
@@ -28,10 +27,11 @@ impl Multiple {
     fn quotient(&self, of_monic: &[Polynomial], control: &Control) -> Result<Polynomial> {
         let quotient = &of_monic[self.position];
         let (ring, terms) = (quotient.ring(), quotient.terms());
-        let growth = terms.len() * coefficients::bytes(&self.factor);
-        control.reserve(terms.bytes() + coefficients::bytes(quotient.coefficients()) + growth)?;
+        let factor = Values::Fractions(vec![self.factor.clone()]);
+        let growth = terms.len() * factor.bytes();
+        control.reserve(terms.bytes() + quotient.values().bytes() + growth)?;
         with_field!(ring, field => {
-            let [factor, values] = [&self.factor, quotient.coefficients()]
+            let [factor, values] = [&factor, quotient.values()]
                 .map(|list| field.import(list).expect("it lies over the field"));
             let inverse = field.inverse(&factor[0]);
             let scaled = values.iter().map(|c| control.check().map(|()| field.mul(c, &inverse)));

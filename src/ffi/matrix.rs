@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::prelude::*;
 use crate::field::{Field, with_field};
-use crate::{Basis, Coefficients, Matrix, Phase};
+use crate::{Basis, Matrix, Phase};
 
 /// A matrix in compressed sparse rows. It never changes.
 pub struct bb_matrix {
@@ -33,15 +33,12 @@ impl bb_matrix {
 
         let ring = basis.ring();
         let mut columns = Vec::with_capacity(entries);
-        let mut values = with_field!(ring, field => field.export(Vec::with_capacity(entries)));
+        let mut values =
+            with_field!(ring, field => field.export(Vec::with_capacity(entries)).into_public());
         for (done, tail) in rows.clone().filter_map(|row| basis.tail(row)).enumerate() {
             control.report(Phase::Printing, done, rows.len())?;
             columns.extend(tail.positions);
-            match (&mut values, tail.coefficients) {
-                (Coefficients::Residues(all), Coefficients::Residues(row)) => all.extend(row),
-                (Coefficients::Rationals(all), Coefficients::Rationals(row)) => all.extend(row),
-                _ => unreachable!("a tail lies over the field of its basis"),
-            }
+            values.append(tail.coefficients);
         }
         Ok(Self { width: basis.dimension(), rows: Matrix { row_starts, columns, values } })
     }

@@ -10,7 +10,7 @@ use crate::Polynomial;
 pub type bb_poly = Polynomial;
 
 pub(super) fn copy(poly: &Polynomial, control: &Control) -> Result<Polynomial> {
-    control.reserve(poly.terms().bytes() + coefficients::bytes(poly.coefficients()))?;
+    control.reserve(poly.terms().bytes() + poly.values().bytes())?;
     Ok(poly.clone())
 }
 
@@ -105,7 +105,7 @@ pub unsafe extern "C" fn bb_poly_coefficient_text(
     err: *mut *mut bb_error,
 ) -> bb_status {
     store(out, err, || {
-        let values = need!(poly)?.coefficients();
+        let values = need!(poly)?.values();
         let value = values.get(term).ok_or_else(|| argument::no_index(term, values.len()))?;
         Text::list(&Control::default(), [value])
     })

@@ -1,7 +1,9 @@
 //! Polynomial rings.
 
+use dashu_int::UBig;
+
 use super::prelude::*;
-use crate::field::from_words;
+use crate::field::to_public;
 use crate::limits::{MAX_CHARACTERISTIC_BITS, MAX_VARIABLES};
 use crate::{BigInt, Coefficients, Ring};
 
@@ -58,7 +60,7 @@ pub unsafe extern "C" fn bb_ring_new_from_limbs(
         if 64 * length as u64 > MAX_CHARACTERISTIC_BITS {
             return Err(Ring::too_large());
         }
-        ring(names, nvars, &from_words(&limbs[..length]).into())
+        ring(names, nvars, &to_public(&UBig::from_words(limbs).into()))
     })
 }
 

@@ -1,31 +1,32 @@
 //! Euclid's algorithm on big integers, a word of quotients at a time (Lehmer's method), so that
 //! a caller can stop it on the way.
 
-use dashu_int::ops::Gcd;
-use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use dashu_int::ops::{DivRem, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
-use super::{from_dashu, to_dashu};
+use super::Size;
+use crate::control::Control;
+use crate::error::{Error, Result};
+use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// Two consecutive remainders, the larger first.
 pub(crate) struct Euclid {
-    pub(crate) remainders: [BigUint; 2],
+    pub(crate) remainders: [UBig; 2],
     /// The sizes of the cofactors of the second input, whose signs alternate. They stay zero
     /// where nobody needs them.
-    pub(crate) cofactors: [BigUint; 2],
+    pub(crate) cofactors: [UBig; 2],
 }
 
 impl Euclid {
     /// Starts the algorithm without cofactors.
-    pub(crate) fn plain(a: &BigInt, b: &BigInt) -> Self {
-        let (a, b) = (a.magnitude(), b.magnitude());
-        Self { remainders: [a.max(b).clone(), a.min(b).clone()], cofactors: Default::default() }
+    fn without_cofactors(a: &IBig, b: &IBig) -> Self {
+        let (a, b) = (a.unsigned_abs(), b.unsigned_abs());
+        Self { remainders: if a < b { [b, a] } else { [a, b] }, cofactors: Default::default() }
     }
 
     /// Starts the extended algorithm on `larger` ≥ `smaller`.
-    pub(crate) fn extended(larger: BigUint, smaller: BigUint) -> Self {
-        Self { remainders: [larger, smaller], cofactors: [BigUint::ZERO, BigUint::one()] }
+    pub(crate) fn extended(larger: UBig, smaller: UBig) -> Self {
+        Self { remainders: [larger, smaller], cofactors: [UBig::ZERO, UBig::ONE] }
     }
 
     /// Takes one or more steps. A quotient of 2⁶² or more is always taken on its own.
@@ -47,9 +48,9 @@ impl Euclid {
 }
 
 /// The steps that the leading 126 bits decide, as the sizes of their cofactors and their parity.
-fn leading_steps(a: &BigUint, b: &BigUint) -> Option<([[u64; 2]; 2], bool)> {
-    let shift = a.bits().saturating_sub(126);
-    let (mut x, mut y) = ((a >> shift).to_u128()?, (b >> shift).to_u128()?);
+fn leading_steps(a: &UBig, b: &UBig) -> Option<([[u64; 2]; 2], bool)> {
+    let shift = a.bits().saturating_sub(126) as usize;
+    let (mut x, mut y) = (u128::try_from(a >> shift).ok()?, u128::try_from(b >> shift).ok()?);
     let (mut u, mut v) = ([1u128, 0], [0u128, 1]);
     let mut steps = 0;
     while y > 0 {
@@ -66,20 +67,49 @@ fn leading_steps(a: &BigUint, b: &BigUint) -> Option<([[u64; 2]; 2], bool)> {
 }
 
 /// The greatest common divisor, which is never negative.
-pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (larger, smaller) = (a.magnitude().max(b.magnitude()), a.magnitude().min(b.magnitude()));
-    if let Some(word) = smaller.to_u64().filter(|&word| word != 0) {
-        let rest = larger.to_u64().or_else(|| (larger % word).to_u64());
-        return rest.map_or(word, |rest| Integer::gcd(&rest, &word)).into();
+pub(crate) fn gcd(a: &IBig, b: &IBig) -> IBig {
+    if a.is_zero() && b.is_zero() { IBig::ZERO } else { a.gcd(b).into() }
+}
+
+pub(crate) fn check_height(bits: u64) -> Result<()> {
+    if bits <= MAX_COEFFICIENT_BITS {
+        return Ok(());
     }
-    if smaller.is_zero() {
-        return larger.clone().into();
+    Err(Error::limit(format!("a number outgrows the limit of {MAX_COEFFICIENT_BITS} bits")))
+}
+
+/// The greatest common divisor, with check points where it takes long.
+pub(crate) fn common_factor(a: &IBig, b: &IBig, control: &Control) -> Result<IBig> {
+    control.charge(100 + (a.bits() / 32 * (4 + b.bits() / 32)) as usize);
+    if a.bits().min(b.bits()) < 1 << 15 {
+        return Ok(gcd(a, b));
     }
-    from_dashu(&to_dashu(a).gcd(to_dashu(b)).into())
+    let mut euclid = Euclid::without_cofactors(a, b);
+    while !euclid.remainders[1].is_zero() {
+        control.check()?;
+        euclid.advance();
+    }
+    Ok(std::mem::take(&mut euclid.remainders[0]).into())
+}
+
+/// The least common multiple of positive integers.
+pub(crate) fn common_multiple<'a>(
+    numbers: impl Iterator<Item = &'a IBig>,
+    control: &Control,
+) -> Result<IBig> {
+    let mut common = IBig::ONE;
+    for number in numbers {
+        if !number.is_one() && *number != common {
+            common *= number / common_factor(&common, number, control)?;
+            check_height(common.bits() / 4)?;
+            control.check()?;
+        }
+    }
+    Ok(common)
 }
 
 /// The least common multiple of two positive integers.
-pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
+pub(crate) fn lcm(a: &IBig, b: &IBig) -> IBig {
     if a == b || b.is_one() { a.clone() } else { a * (b / gcd(a, b)) }
 }
 
@@ -89,13 +119,25 @@ mod tests {
     use crate::control::Random;
 
     #[test]
-    fn gcd_agrees_with_the_binary_algorithm() {
+    fn lehmers_steps_find_the_divisor_and_keep_the_cofactors() {
         let mut random = Random::for_tests(1);
-        let mut draw = |limbs| (0..limbs).fold(BigInt::ZERO, |n, _| (n << 61) + random.next());
+        let mut draw = |limbs| (0..limbs).fold(UBig::ONE, |n, _| (n << 61) + random.next());
         for size in 0..300 {
-            let common = draw(size % 5) + 1;
-            let (a, b) = (draw(size % 13) * &common, -draw(size % 11) * &common);
-            assert_eq!(gcd(&a, &b), Integer::gcd(&a, &b));
+            let common = draw(size % 5);
+            let (smaller, rest) = (draw(size % 13) * &common, draw(size % 11) * &common);
+            let larger = &smaller + rest;
+            let mut euclid = Euclid::extended(larger.clone(), smaller.clone());
+            while !euclid.remainders[1].is_zero() {
+                euclid.advance();
+                let (remainder, product) =
+                    (&euclid.remainders[1], &euclid.cofactors[1] * &smaller % &larger);
+                assert!(product == *remainder || product + remainder == larger);
+            }
+            assert_eq!(euclid.remainders[0], smaller.gcd(larger));
         }
+        // From this length on, `common_factor` takes those steps.
+        let common = IBig::from(draw(300));
+        let [a, b] = [600, 500].map(|limbs| &common * draw(limbs));
+        assert_eq!(common_factor(&a, &-&b, &Control::default()).unwrap(), gcd(&a, &b));
     }
 }

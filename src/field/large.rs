@@ -8,12 +8,9 @@ use std::sync::{Arc, OnceLock};
 
 use dashu_int::ops::{ExtendedGcd, RemEuclid};
 use dashu_int::{IBig, UBig};
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::One;
 
 use super::rns::subtract;
-use super::{Coefficients, Field, Rns, from_dashu, to_dashu};
+use super::{Field, Fraction, Rns, Values};
 
 /// What stands for such a characteristic where only a word will do. It is neither 0 nor a prime.
 pub(crate) const LARGE_CHARACTERISTIC: u64 = u64::MAX;
@@ -94,8 +91,7 @@ pub(crate) fn add_product(sum: &mut [u64], a: &[u64], b: &[u64]) {
 }
 
 impl LargeField {
-    pub(crate) fn new(p: &BigInt) -> Self {
-        let p = to_dashu(p).into_parts().1;
+    pub(crate) fn new(p: UBig) -> Self {
         let (inverse, limbs) = (word_inverse(p.as_words()[0]).wrapping_neg(), p.as_words().len());
         let radix_squared = (UBig::ONE << (128 * (limbs + 1))) % &p;
         Self(Arc::new(Constants { p, inverse, radix_squared, rns: OnceLock::new() }))
@@ -169,8 +165,8 @@ impl Field for LargeField {
         LARGE_CHARACTERISTIC
     }
 
-    fn exact_characteristic(&self) -> BigInt {
-        from_dashu(self.modulus().as_ibig())
+    fn exact_characteristic(&self) -> IBig {
+        self.modulus().clone().into()
     }
 
     fn integer(&self, value: i64) -> UBig {
@@ -198,26 +194,23 @@ impl Field for LargeField {
         self.residue(a.gcd_ext(self.modulus()).1)
     }
 
-    fn fraction(&self, value: &BigRational) -> Option<UBig> {
-        let numerator = self.residue(to_dashu(value.numer()));
+    fn fraction(&self, value: &Fraction) -> Option<UBig> {
+        let numerator = self.residue(value.numer().clone());
         if value.denom().is_one() {
             return Some(numerator);
         }
-        let denominator = self.residue(to_dashu(value.denom()));
+        let denominator = self.residue(value.denom().clone());
         (!denominator.is_zero()).then(|| self.mul(&numerator, &self.inverse(&denominator)))
     }
 
-    fn import<'a>(&self, values: &'a Coefficients) -> Option<Cow<'a, [UBig]>> {
+    fn import<'a>(&self, values: &'a Values) -> Option<Cow<'a, [UBig]>> {
         match values {
-            Coefficients::Residues(values) => {
-                Some(values.iter().map(|&v| self.residue(v.into())).collect())
-            }
-            Coefficients::Rationals(values) => values.iter().map(|v| self.fraction(v)).collect(),
+            Values::LargeResidues(values) => Some(Cow::Borrowed(values)),
+            other => other.iter().map(|value| self.fraction(&value)).collect(),
         }
     }
 
-    fn export(&self, values: Vec<UBig>) -> Coefficients {
-        let integer = |value: UBig| BigRational::from_integer(from_dashu(value.as_ibig()));
-        Coefficients::Rationals(values.into_iter().map(integer).collect())
+    fn export(&self, values: Vec<UBig>) -> Values {
+        Values::LargeResidues(values)
     }
 }

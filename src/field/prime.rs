@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 use std::fmt::Debug;
-use std::marker::PhantomData;
+use std::ops::Range;
 
-use num_bigint::{BigInt, Sign};
-use num_rational::BigRational;
+use dashu_int::IBig;
 
-use super::{Coefficients, Field, Shoup};
+use super::{Field, Fraction, Shoup, Size, Values, is_negative, is_prime};
+
+/// The primes that carry the work over Q. Their residues of least size fit 29 bits.
+pub(crate) const NARROW: Range<u64> = 1 << 29..1 << 30;
 
 /// A machine word in which rows of a matrix keep their residues.
 pub(crate) trait Storage:
@@ -35,17 +37,27 @@ impl Storage for u64 {
     }
 }
 
-/// F_p, whose matrices are kept in words `W`.
+/// F_p, for a prime that fits a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct PrimeField<W = u64> {
+pub(crate) struct PrimeField {
     p: u64,
-    word: PhantomData<W>,
 }
 
-impl<W: Storage> PrimeField<W> {
+impl PrimeField {
     pub(crate) fn new(p: u64) -> Self {
-        debug_assert!((2..W::BOUND).contains(&p));
-        Self { p, word: PhantomData }
+        debug_assert!((2..u64::BOUND).contains(&p));
+        Self { p }
+    }
+
+    /// The field of a number, if that is a narrow prime.
+    pub(crate) fn narrow(p: u64) -> Option<Self> {
+        (NARROW.contains(&p) && is_prime(p)).then(|| Self::new(p))
+    }
+
+    /// Whether its rows are kept in half words.
+    #[inline(always)]
+    pub(crate) fn has_short_residues(&self) -> bool {
+        self.p < u32::BOUND
     }
 
     pub(crate) fn modulus(&self) -> u64 {
@@ -54,7 +66,7 @@ impl<W: Storage> PrimeField<W> {
 
     /// The product with a factor that serves many values.
     #[inline(always)]
-    pub(crate) fn prepared(&self, factor: u64) -> impl Fn(u64) -> u64 + use<W> {
+    pub(crate) fn prepared(&self, factor: u64) -> impl Fn(u64) -> u64 + use<> {
         let (p, factor) = (self.p, Shoup::<u64>::new(factor, self.p));
         move |value| factor.times(value, p)
     }
@@ -71,24 +83,24 @@ impl<W: Storage> PrimeField<W> {
         power
     }
 
-    pub(crate) fn residue(&self, value: &BigInt) -> u64 {
+    pub(crate) fn residue(&self, value: &IBig) -> u64 {
         let p = u128::from(self.p);
         let magnitude = if value.bits() <= 64 {
-            value.iter_u64_digits().next().unwrap_or(0) % self.p
+            value.limbs().first().unwrap_or(&0) % self.p
         } else {
             // Horner's rule on two words, which a product by these powers of 2⁶⁴ keeps from growing.
             let word = (1 << 64) % p;
             let double = word * word % p;
-            let shift_in = |sum: u128, limb| {
+            let shift_in = |sum: u128, &limb| {
                 (sum >> 64) * double + u128::from(sum as u64) * word + u128::from(limb)
             };
-            (value.iter_u64_digits().rev().fold(0, shift_in) % p) as u64
+            (value.limbs().iter().rev().fold(0, shift_in) % p) as u64
         };
-        if value.sign() == Sign::Minus { self.neg(&magnitude) } else { magnitude }
+        if is_negative(value) { self.neg(&magnitude) } else { magnitude }
     }
 }
 
-impl<W: Storage> Field for PrimeField<W> {
+impl Field for PrimeField {
     type Element = u64;
 
     fn characteristic(&self) -> u64 {
@@ -97,10 +109,9 @@ impl<W: Storage> Field for PrimeField<W> {
 
     #[inline]
     fn integer(&self, value: i64) -> u64 {
-        match value {
-            0 | 1 => value as u64,
-            _ => value.rem_euclid(self.p as i64) as u64,
-        }
+        let size = value.unsigned_abs();
+        let size = if size < self.p { size } else { size % self.p };
+        if value < 0 { self.neg(&size) } else { size }
     }
 
     #[inline]
@@ -139,7 +150,7 @@ impl<W: Storage> Field for PrimeField<W> {
         self.integer(s.1)
     }
 
-    fn fraction(&self, value: &BigRational) -> Option<u64> {
+    fn fraction(&self, value: &Fraction) -> Option<u64> {
         let numerator = self.residue(value.numer());
         match self.residue(value.denom()) {
             0 => None,
@@ -148,33 +159,17 @@ impl<W: Storage> Field for PrimeField<W> {
         }
     }
 
-    fn import<'a>(&self, values: &'a Coefficients) -> Option<Cow<'a, [u64]>> {
+    fn import<'a>(&self, values: &'a Values) -> Option<Cow<'a, [u64]>> {
         match values {
-            Coefficients::Residues(values) => Some(Cow::Borrowed(values)),
-            Coefficients::Rationals(values) => values.iter().map(|v| self.fraction(v)).collect(),
+            Values::Residues(values) => Some(Cow::Borrowed(values)),
+            Values::Fractions(values) => values.iter().map(|v| self.fraction(v)).collect(),
+            Values::LargeResidues(_) => None,
         }
     }
 
-    fn export(&self, values: Vec<u64>) -> Coefficients {
-        Coefficients::Residues(values)
+    fn export(&self, values: Vec<u64>) -> Values {
+        Values::Residues(values)
     }
-}
-
-/// Whether a number below 2⁶³ is prime. Miller and Rabin's test is exact on the first four bases
-/// below 3,215,031,751, and on the first twelve for all 64-bit numbers.
-pub(crate) fn is_prime(n: u64) -> bool {
-    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-    if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
-        return BASES.contains(&n);
-    }
-    let ring = PrimeField::<u64>::new(n);
-    let twos = (n - 1).trailing_zeros();
-    let bases = if n < 3_215_031_751 { &BASES[..4] } else { &BASES };
-    bases.iter().all(|&base| {
-        let odd_power = ring.power(base, (n - 1) >> twos);
-        let squares = std::iter::successors(Some(odd_power), |x| Some(ring.mul(x, x)));
-        odd_power == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
 }
 
 #[cfg(test)]
@@ -182,20 +177,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn primality_agrees_with_trial_division_and_sees_through_pseudoprimes() {
-        for n in 0..3000u64 {
-            assert_eq!(is_prime(n), n >= 2 && (2..n).all(|d| n % d != 0), "{n}");
-        }
-        for n in [25_326_001, 3_215_031_751, 3_825_123_056_546_413_051] {
-            assert!(!is_prime(n), "{n}");
-        }
-        assert!(is_prime((1 << 63) - 25));
-    }
-
-    #[test]
     fn inverses_invert() {
         for p in [2, 3, 32003, 4_294_967_311, (1 << 63) - 25] {
-            let field = PrimeField::<u64>::new(p);
+            let field = PrimeField::new(p);
             for a in [1, p / 2, p / 3 + 1, p - 1] {
                 assert_eq!(field.mul(&a, &field.inverse(&a)), 1, "{a} modulo {p}");
             }

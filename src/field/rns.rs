@@ -44,7 +44,7 @@ pub(crate) struct Rns {
 /// One narrow prime q.
 #[derive(Debug)]
 pub(crate) struct Channel {
-    pub(crate) field: PrimeField<u32>,
+    pub(crate) field: PrimeField,
     /// −1/q modulo 2³².
     pub(crate) inverse: u32,
     /// 2³² times the place value of each digit, for each [`Side`].
@@ -110,7 +110,7 @@ impl Rns {
         let length = p.bit_len().div_ceil(DIGIT);
         let digit = |number: &UBig, place: usize| ((number >> (place * DIGIT)) & MASK) as u32;
         let channel = |&q: &u64| {
-            let field = PrimeField::<u32>::new(q);
+            let field = PrimeField::new(q);
             let places = [1, field.inverse(&(&product / q % q))].map(|scale| {
                 let next = |place: &u64| Some((place << DIGIT) % q);
                 let places = std::iter::successors(Some((scale << 32) % q), next);

@@ -16,7 +16,7 @@ use std::ops::Range;
 use super::entries::joint_span;
 use super::kernel::{HEIGHT, Left, Right, Tile, WIDTH, prefetch};
 use super::word::DEPTH;
-use super::{Entries, Image, Modulus, Word};
+use super::{Entries, Modulus, Vector, Word};
 use crate::control::Control;
 use crate::error::Result;
 
@@ -46,14 +46,14 @@ impl<'a, W: Word> Factor<'a, W> {
     pub(super) fn new(
         input: Range<usize>,
         output: Range<usize>,
-        table: &[Image<'a, Entries<W>>],
+        table: &[Vector<'a, Entries<W>>],
     ) -> Self {
         let (mut units, mut inner, mut images) = (Vec::new(), Vec::new(), Vec::new());
         for (offset, &image) in (0..).zip(table) {
             match image {
-                Image::Zero => {}
-                Image::Unit(column) => units.push((offset, (column - output.start) as u32)),
-                Image::Row(row) => {
+                Vector::Zero => {}
+                Vector::Unit(column) => units.push((offset, (column - output.start) as u32)),
+                Vector::Row(row) => {
                     inner.push(offset);
                     images.push(row);
                 }

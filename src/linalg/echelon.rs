@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::entries::joint_span;
-use super::{Entries, Image, Linear, Modulus, Row, Word, refs};
+use super::{Entries, Entrywise, Linear, Modulus, Row, Support, Vector, Word, refs};
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::Field;
@@ -16,9 +16,9 @@ const BASE: usize = 24;
 
 /// A reduced echelon form. The three lists run in step.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Echelon<R> {
+pub(crate) struct Echelon {
     pub(crate) pivots: Vec<usize>,
-    pub(crate) rules: Vec<R>,
+    pub(crate) rules: Vec<Row>,
     /// The rows that brought the pivots, numbered in the order in which they were offered.
     pub(crate) sources: Vec<usize>,
 }
@@ -26,27 +26,27 @@ pub(crate) struct Echelon<R> {
 /// The rows that are independent of those before them, and as rows over that list: each of the
 /// others, and then, if the rows span the whole space, each target.
 #[derive(Debug)]
-pub(crate) struct Dependencies<R> {
+pub(crate) struct Dependencies {
     pub(crate) independent: Vec<usize>,
-    pub(crate) combinations: Vec<R>,
+    pub(crate) combinations: Vec<Row>,
 }
 
-impl<R: Row> Echelon<R> {
+impl Echelon {
     pub(crate) fn rank(&self) -> usize {
         self.pivots.len()
     }
 
     /// The map that replaces each pivot by its rule.
-    pub(crate) fn substitution<'a>(&'a self) -> impl Fn(usize) -> Image<'a, R> + Sync {
-        let rules: FxHashMap<usize, &R> = self.pivots.iter().copied().zip(&self.rules).collect();
-        move |column| rules.get(&column).map_or(Image::Unit(column), |&rule| Image::Row(rule))
+    pub(crate) fn substitution<'a>(&'a self) -> impl Fn(usize) -> Vector<'a> + Sync {
+        let rules: FxHashMap<usize, &Row> = self.pivots.iter().copied().zip(&self.rules).collect();
+        move |column| rules.get(&column).map_or(Vector::Unit(column), |&rule| Vector::Row(rule))
     }
 
     /// Takes in more rows, and returns the positions of those that raised the rank.
-    pub(crate) fn absorb<F: Linear<Row = R>>(
+    pub(crate) fn absorb(
         &mut self,
-        field: &F,
-        rows: &[&R],
+        field: &dyn Linear,
+        rows: &[&Row],
         control: &Control,
     ) -> Result<Vec<usize>> {
         if self.rank() == 0 {
@@ -65,10 +65,10 @@ impl<R: Row> Echelon<R> {
     }
 
     /// Like [`Self::absorb`], but looks at no more rows once the rank has come to `rank`.
-    pub(crate) fn absorb_up_to<F: Linear<Row = R>>(
+    pub(crate) fn absorb_up_to(
         &mut self,
-        field: &F,
-        rows: &[&R],
+        field: &dyn Linear,
+        rows: &[&Row],
         rank: usize,
         control: &Control,
     ) -> Result<Vec<usize>> {
@@ -84,25 +84,25 @@ impl<R: Row> Echelon<R> {
 }
 
 /// The echelon form of the first half absorbs the second half.
-pub(crate) fn by_halves<F: Linear>(
+pub(crate) fn by_halves<F: Entrywise>(
     field: &F,
-    rows: &[&F::Row],
+    rows: &[&Row],
     control: &Control,
-) -> Result<Echelon<F::Row>> {
+) -> Result<Echelon> {
     let nonzero: Vec<usize> = (0..rows.len()).filter(|&i| !rows[i].is_zero()).collect();
     match nonzero[..] {
         [] => Ok(Echelon::default()),
         [source] => {
-            let (pivot, mut values) =
-                (rows[source].entries().span().end - 1, field.values(rows[source]));
+            let (pivot, mut values) = (rows[source].span().end - 1, field.values(rows[source]));
             let factor = field.neg(&field.inverse(&values.pop().expect("the row is not zero")));
-            let rule =
-                field.row(rows[source].columns().zip(values.iter().map(|v| field.mul(v, &factor))));
+            let rule = field.row(
+                rows[source].columns().zip(values.iter().map(|v| field.mul(v, &factor))).collect(),
+            );
             Ok(Echelon { pivots: vec![pivot], rules: vec![rule], sources: vec![source] })
         }
         _ => {
             control.check()?;
-            let rows: Vec<&F::Row> = nonzero.iter().map(|&i| rows[i]).collect();
+            let rows: Vec<&Row> = nonzero.iter().map(|&i| rows[i]).collect();
             let (first, second) = rows.split_at(rows.len() / 2);
             let mut echelon = field.echelon(first, control)?;
             let rank = echelon.rank();
@@ -120,7 +120,7 @@ pub(super) fn in_place<W: Word>(
     modulus: &Modulus<W>,
     rows: &[&Entries<W>],
     control: &Control,
-) -> Result<Option<Echelon<Entries<W>>>> {
+) -> Result<Option<Echelon>> {
     let span = joint_span(rows.iter().map(|row| row.span()));
     let count = rows.iter().filter(|row| !row.is_zero()).count();
     let stored: usize = rows.iter().map(|row| row.stored()).sum();
@@ -163,7 +163,7 @@ pub(super) fn in_place<W: Word>(
             }
             for mut line in lines {
                 line.pop();
-                echelon.rules.push(Entries::from_dense(span.start, line));
+                echelon.rules.push(W::row(Entries::from_dense(span.start, line)));
             }
             echelon
         },
@@ -172,16 +172,16 @@ pub(super) fn in_place<W: Word>(
 
 /// Finds dependencies by giving row i a column i of its own, before all others. A row that depends
 /// on earlier ones then has its pivot there; and at full rank the rules are the inverse matrix.
-pub(crate) fn dependencies<F: Linear>(
-    field: &F,
-    rows: &[&F::Row],
-    targets: &[&F::Row],
+pub(crate) fn dependencies(
+    field: &dyn Linear,
+    rows: &[&Row],
+    targets: &[&Row],
     width: usize,
     control: &Control,
-) -> Result<Dependencies<F::Row>> {
+) -> Result<Dependencies> {
     let count = rows.len();
-    let shifted = field.apply(rows, &|column| Image::Unit(count + column), control)?;
-    let tags: Vec<F::Row> = (0..count).map(|i| field.unit(i)).collect();
+    let shifted = field.apply(rows, &|column| Vector::Unit(count + column), control)?;
+    let tags: Vec<Row> = (0..count).map(|i| field.unit(i)).collect();
     let pairs: Vec<_> = shifted.iter().zip(&tags).map(|(row, tag)| [row, tag]).collect();
     let Echelon { pivots, mut rules, .. } =
         field.echelon(&refs(&field.differences(&pairs, control)?), control)?;
@@ -189,18 +189,17 @@ pub(crate) fn dependencies<F: Linear>(
     let independent: Vec<usize> = (0..count).filter(|&i| pivots[i] >= count).collect();
     let spans = independent.len() == width && !targets.is_empty();
     let (mut combinations, mut inverse) =
-        (Vec::new(), vec![Image::Zero; if spans { width } else { 0 }]);
+        (Vec::new(), vec![Vector::Zero; if spans { width } else { 0 }]);
     if independent.len() < count {
-        let renumber = |i| independent.binary_search(&i).map_or(Image::Zero, Image::Unit);
+        let renumber = |i| independent.binary_search(&i).map_or(Vector::Zero, Vector::Unit);
         rules = field.apply(&refs(&rules), &renumber, control)?;
     }
     for (&pivot, rule) in pivots.iter().zip(&rules) {
         if pivot < count {
             combinations.push(rule.clone());
         } else if spans {
-            let is_unit = rule.entries().stored() == 1 && field.values(rule) == [field.one()];
             inverse[pivot - count] =
-                if is_unit { Image::Unit(rule.entries().span().start) } else { Image::Row(rule) };
+                if rule.is_unit() { Vector::Unit(rule.span().start) } else { Vector::Row(rule) };
         }
     }
     if independent.len() == width {

@@ -3,36 +3,30 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
+use dashu_int::IBig;
+
+use super::row::{Pattern, Stored, Support};
+
 /// A row is dense if at least one in this many of the entries in its span is not zero.
 const DENSE_FILL: usize = 3;
 
 /// A value of which the default is zero.
-pub(crate) trait Value: Clone + Debug + Default + PartialEq + Send + Sync {}
-
-impl<V: Clone + Debug + Default + PartialEq + Send + Sync> Value for V {}
-
-/// A row of a matrix over some field.
-pub(crate) trait Row: Clone + Debug + Default + PartialEq + Send + Sync {
-    type Value: Value;
-
-    /// Its entries, up to a common factor.
-    fn entries(&self) -> &Entries<Self::Value>;
-
-    fn bytes(&self) -> usize;
-
-    fn is_zero(&self) -> bool {
-        self.entries().stored() == 0
-    }
-
-    /// The columns of the non-zero entries, ascending.
-    fn columns(&self) -> impl Iterator<Item = usize> {
-        self.entries().iter().map(|(column, _)| column)
-    }
+pub(crate) trait Value: Clone + Debug + Default + PartialEq + Send + Sync {
+    fn stored(values: &[Self]) -> Stored<'_>;
 }
 
-pub(crate) fn total_bytes<R: Row>(rows: &[R]) -> usize {
-    rows.iter().map(Row::bytes).sum()
+macro_rules! value {
+    ($($type:ty => $variant:ident),*) => {$(
+        impl Value for $type {
+            #[inline(always)]
+            fn stored(values: &[Self]) -> Stored<'_> {
+                Stored::$variant(values)
+            }
+        }
+    )*};
 }
+
+value!(u8 => Flags, u32 => Short, u64 => Wide, IBig => Integers);
 
 /// The first and the last value are not zero, and the form follows from the entries alone, so
 /// equal rows are equal values.
@@ -155,17 +149,6 @@ impl<V: Value> Entries<V> {
         self.iter_from(0)
     }
 
-    /// The columns of the non-zero entries.
-    pub(crate) fn column_list(&self) -> Vec<u32> {
-        match self.sparse_columns() {
-            Some(columns) => columns.to_vec(),
-            None if !self.values.contains(&V::default()) => {
-                (self.start..).take(self.stored()).collect()
-            }
-            None => self.iter().map(|(column, _)| column as u32).collect(),
-        }
-    }
-
     /// The non-zero entries from a column on.
     #[inline]
     pub(crate) fn iter_from(&self, column: usize) -> impl Iterator<Item = (usize, &V)> {
@@ -173,18 +156,6 @@ impl<V: Value> Entries<V> {
         let column = |i| self.columns.get(i).map_or(self.start as usize + i, |&c| c as usize);
         let entries = (first..).zip(&self.values[first..]);
         entries.filter(|(_, value)| **value != V::default()).map(move |(i, v)| (column(i), v))
-    }
-
-    /// Sets the flags of the non-zero columns. The flags begin at column `origin`.
-    pub(crate) fn mark(&self, flags: &mut [bool], origin: usize) {
-        match self.sparse_columns() {
-            Some(columns) => columns.iter().for_each(|&c| flags[c as usize - origin] = true),
-            None if self.values.is_empty() => {}
-            None => {
-                let flags = &mut flags[self.start as usize - origin..];
-                flags.iter_mut().zip(&self.values).for_each(|(f, v)| *f |= *v != V::default());
-            }
-        }
     }
 }
 
@@ -221,15 +192,18 @@ impl<V: Value + Copy> Entries<V> {
     }
 }
 
-impl<V: Value + Copy> Row for Entries<V> {
-    type Value = V;
-
-    fn entries(&self) -> &Self {
-        self
+impl<V: Value> Support for Entries<V> {
+    #[inline(always)]
+    fn pattern(&self) -> Pattern<'_> {
+        Pattern {
+            start: self.start as usize,
+            columns: &self.columns,
+            values: V::stored(&self.values),
+        }
     }
 
     fn bytes(&self) -> usize {
-        size_of::<Self>() + size_of_val(&*self.columns) + size_of_val(&*self.values)
+        size_of::<super::Row>() + size_of_val(&*self.columns) + size_of_val(&*self.values)
     }
 }
 

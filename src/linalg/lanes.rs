@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Entries, Image, Modulus, Word};
+use super::{Entries, Modulus, Vector, Word};
 
 /// The rows in a bundle.
 pub(super) const LANES: usize = 16;
@@ -38,7 +38,7 @@ pub(super) struct Bundle<'a, W: Word> {
     modulus: &'a Modulus<W>,
     input: Range<usize>,
     output: Range<usize>,
-    table: &'a [Image<'a, Entries<W>>],
+    table: &'a [Vector<'a, Entries<W>>],
     factors: Vec<Lanes<W>>,
     /// For each input column, the rows that use it.
     uses: Vec<u8>,
@@ -63,7 +63,7 @@ impl<'a, W: Word> Bundle<'a, W> {
         modulus: &'a Modulus<W>,
         input: Range<usize>,
         output: Range<usize>,
-        table: &'a [Image<'a, Entries<W>>],
+        table: &'a [Vector<'a, Entries<W>>],
     ) -> Self {
         let (factors, uses) = (vec![Lanes::default(); input.len()], vec![0; input.len()]);
         let (sums, touched) = (vec![Lanes::default(); output.len()], vec![false; output.len()]);
@@ -84,7 +84,7 @@ impl<'a, W: Word> Bundle<'a, W> {
         let (mut together, mut apart) = (0, rows.len() * self.output.len() / 4);
         for &offset in &used {
             let stored =
-                if let Image::Row(row) = self.table[offset as usize] { row.stored() } else { 1 };
+                if let Vector::Row(row) = self.table[offset as usize] { row.stored() } else { 1 };
             together += STEP_COST * stored;
             apart += usize::from(self.uses[offset as usize]) * stored;
         }
@@ -113,13 +113,13 @@ impl<'a, W: Word> Bundle<'a, W> {
             let factors = self.factors[offset as usize].0;
 
             let image = match self.table[offset as usize] {
-                Image::Zero => continue,
-                Image::Unit(column) => {
+                Vector::Zero => continue,
+                Vector::Unit(column) => {
                     touched[column - origin] = true;
                     sums[column - origin].add(&constants, &factors, W::store(1));
                     continue;
                 }
-                Image::Row(image) => image,
+                Vector::Row(image) => image,
             };
             image.for_each_stored(
                 #[inline(always)]

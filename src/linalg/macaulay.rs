@@ -14,7 +14,7 @@ use std::ops::Range;
 
 use super::kernel::Kernel;
 use super::lanes::{LANES, Lanes};
-use super::{Entries, Linear, Modulus, Row, Word};
+use super::{Entries, Entrywise, Modulus, Row, Support, Word};
 use crate::control::Control;
 use crate::control::Random;
 use crate::error::Result;
@@ -59,7 +59,7 @@ pub(crate) enum Pick {
 
 impl Macaulay {
     /// Whether the shifts give a place to every entry of these rules.
-    pub(crate) fn admits<R: Row>(&self, rules: &[&R]) -> bool {
+    pub(crate) fn admits(&self, rules: &[&Row]) -> bool {
         self.multiples().all(|Multiple { rule, shift }| {
             let shift = &self.shifts[shift as usize];
             rules[rule as usize].columns().all(|c| shift.get(c).is_some_and(|&c| c != NOWHERE))
@@ -74,13 +74,14 @@ impl Macaulay {
     }
 
     /// The remainders of some rows, one element at a time.
-    pub(super) fn reduce_plainly<F: Linear>(
+    pub(crate) fn reduce_by_elements<F: Entrywise>(
         &self,
         field: &F,
-        rules: &[&F::Row],
-        rows: Range<usize>,
+        rules: &[&Row],
+        pick: Pick,
         control: &Control,
-    ) -> Result<Vec<F::Row>> {
+    ) -> Result<Vec<Row>> {
+        let Pick::Rows(rows) = pick else { unreachable!("this field does not suit F4") };
         let values =
             rules.iter().map(|rule| control.reserve(2 * rule.bytes()).map(|()| field.values(rule)));
         let values = values.collect::<Result<Vec<_>>>()?;
@@ -115,7 +116,7 @@ impl Macaulay {
     /// The remainders modulo a word-sized prime, one in each lane of a vector.
     pub(super) fn reduce_in_lanes<W: Word>(
         &self,
-        field: &PrimeField<W>,
+        field: &PrimeField,
         rules: &[&Entries<W>],
         pick: Pick,
         control: &Control,

@@ -7,12 +7,14 @@ use super::entries::joint_span;
 use super::kernel::{HEIGHT, Kernel, WIDTH};
 use super::lanes::{Bundle, LANES, likeness};
 use super::scalar::Scalar;
+use super::word::with_word;
 use super::{
-    Echelon, Entries, Image, Linear, Macaulay, Map, Modulus, Pick, Word, echelon, total_bytes,
+    Echelon, Entries, Entrywise, Linear, Macaulay, Map, Modulus, Pick, Row, Vector, Word, echelon,
+    total_bytes, typed, untyped,
 };
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::PrimeField;
+use crate::field::{Field, PrimeField, Storage};
 use crate::sort::Sort;
 
 /// The most rows that go through a product together.
@@ -56,33 +58,37 @@ const LEAST_DEPTH: usize = 24;
 const CALL_WORK: usize = 300;
 const PRODUCTS_PER_NANOSECOND: usize = 8;
 
-impl<W: Word> Linear for PrimeField<W> {
-    type Row = Entries<W>;
-
-    fn row(&self, entries: impl IntoIterator<Item = (usize, u64)>) -> Entries<W> {
-        Entries::collect(entries.into_iter().map(|(column, value)| (column, W::store(value))))
+impl Entrywise for PrimeField {
+    fn row(&self, entries: Vec<(usize, u64)>) -> Row {
+        with_word!(self, W => W::row(Entries::collect(entries.into_iter().map(|(column, value)| (column, W::store(value))))))
     }
 
-    fn values(&self, row: &Entries<W>) -> Vec<u64> {
-        let mut values = Vec::with_capacity(row.stored());
-        values.extend(
-            row.values().iter().map(|&value| value.into()).filter(|&value: &u64| value != 0),
-        );
-        values
+    fn values(&self, row: &Row) -> Vec<u64> {
+        fn nonzero<W: Word>(row: &Entries<W>) -> Vec<u64> {
+            let mut values = Vec::with_capacity(row.stored());
+            values.extend(
+                row.values().iter().map(|&value| value.into()).filter(|&value: &u64| value != 0),
+            );
+            values
+        }
+        with_word!(self, W => nonzero(W::entries(row)))
+    }
+}
+
+impl Linear for PrimeField {
+    fn integer_row(&self, entries: &[(usize, i64)]) -> Row {
+        with_word!(self, W => {
+            W::row(Entries::collect(entries.iter().map(|&(column, value)| (column, W::store(self.integer(value))))))
+        })
     }
 
-    fn apply(
-        &self,
-        rows: &[&Entries<W>],
-        map: Map<'_, '_, Entries<W>>,
-        control: &Control,
-    ) -> Result<Vec<Entries<W>>> {
-        Modulus::new(*self, Kernel::best()).apply(rows, map, control)
+    fn apply(&self, rows: &[&Row], map: Map<'_, '_>, control: &Control) -> Result<Vec<Row>> {
+        with_word!(self, W => Modulus::<W>::new(*self, Kernel::best()).apply(&typed(rows), map, control).map(untyped))
     }
 
-    fn echelon(&self, rows: &[&Entries<W>], control: &Control) -> Result<Echelon<Entries<W>>> {
-        let modulus = Modulus::new(*self, Kernel::best());
-        match echelon::in_place(&modulus, rows, control)? {
+    fn echelon(&self, rows: &[&Row], control: &Control) -> Result<Echelon> {
+        match with_word!(self, W => echelon::in_place(&Modulus::<W>::new(*self, Kernel::best()), &typed(rows), control)?)
+        {
             Some(echelon) => Ok(echelon),
             None => echelon::by_halves(self, rows, control),
         }
@@ -95,19 +101,19 @@ impl<W: Word> Linear for PrimeField<W> {
     fn remainders(
         &self,
         matrix: &Macaulay,
-        rules: &[&Entries<W>],
+        rules: &[&Row],
         pick: Pick,
         control: &Control,
-    ) -> Result<Vec<Entries<W>>> {
-        matrix.reduce_in_lanes(self, rules, pick, control)
+    ) -> Result<Vec<Row>> {
+        with_word!(self, W => matrix.reduce_in_lanes::<W>(self, &typed(rules), pick, control).map(untyped))
     }
 }
 
 /// A product to be done: the columns that go in and come out, and the image of each that goes in.
-pub(super) struct Plan<'a, W> {
+pub(super) struct Product<'a, W> {
     input: Range<usize>,
     output: Range<usize>,
-    table: Vec<Image<'a, Entries<W>>>,
+    table: Vec<Vector<'a, Entries<W>>>,
     /// Estimates in processor cycles.
     dense_cost: usize,
     sparse_cost: usize,
@@ -120,18 +126,19 @@ impl<W: Word> Modulus<W> {
     pub(crate) fn apply(
         &self,
         rows: &[&Entries<W>],
-        map: Map<'_, '_, Entries<W>>,
+        map: Map<'_, '_>,
         control: &Control,
     ) -> Result<Vec<Entries<W>>> {
         let input = joint_span(rows.iter().map(|row| row.span()));
         let stored: usize = rows.iter().map(|row| row.stored()).sum();
         // A plan costs a pass over the input columns, which these rows would not repay.
         if rows.len() < 2 || stored < FEWEST_PLANNED || 2 * stored < input.len() {
-            let (products, work) = self.one_by_one(rows, map, control)?;
+            let (products, work) =
+                self.one_by_one(rows, |column| map(column).map(W::entries), control)?;
             control.charge(CALL_WORK + 2 * work);
             return Ok(products);
         }
-        control.reserve(input.len() * size_of::<(Image<Entries<W>>, [i32; 3])>())?;
+        control.reserve(input.len() * size_of::<(Vector<Entries<W>>, [i32; 3])>())?;
         let plan = self.plan(rows, input, map);
         control.charge(CALL_WORK + plan.work);
         if plan.dense_cost <= plan.sparse_cost {
@@ -145,8 +152,8 @@ impl<W: Word> Modulus<W> {
         &self,
         rows: &[&Entries<W>],
         input: Range<usize>,
-        map: Map<'_, 'a, Entries<W>>,
-    ) -> Plan<'a, W> {
+        map: Map<'_, 'a>,
+    ) -> Product<'a, W> {
         // For each column: how many sparse rows use it, and the change in how many rows, and how
         // many dense ones, span it.
         let mut counts = vec![[0i32; 3]; input.len() + 1];
@@ -163,10 +170,10 @@ impl<W: Word> Modulus<W> {
         let image = |(column, counts): (usize, [i32; 3])| {
             (spanning, dense) = (spanning + counts[1], dense + counts[2]);
             let uses = (counts[0] + dense) as usize;
-            let image = if uses == 0 { Image::Zero } else { map(column) };
+            let image = if uses == 0 { Vector::Zero } else { map(column).map(W::entries) };
             let (span, length) = match image {
-                Image::Unit(column) => (column..column + 1, 1),
-                Image::Row(row) if row.stored() > 0 => {
+                Vector::Unit(column) => (column..column + 1, 1),
+                Vector::Row(row) if row.stored() > 0 => {
                     tiled += (spanning as usize).next_multiple_of(W::TILE.0) * row.span().len();
                     packed += row.span().len();
                     let cycles = if row.sparse_columns().is_some() {
@@ -177,7 +184,7 @@ impl<W: Word> Modulus<W> {
                     apart += uses * (cycles + IMAGE_COST);
                     (row.span(), row.stored())
                 }
-                _ => return Image::Zero,
+                _ => return Vector::Zero,
             };
             (products, stored) = (products + uses * length, stored + length);
             output = joint_span([output.clone(), span]);
@@ -208,13 +215,13 @@ impl<W: Word> Modulus<W> {
             limbs == 1 && bundled < apart && Bundle::<W>::bytes(&input, &output) <= BUNDLE_ROOM;
         let sparse_cost = if bundles { bundled } else { apart };
         let work = products * limbs / PRODUCTS_PER_NANOSECOND + stored + lines;
-        Plan { input, output, table, dense_cost, sparse_cost, bundles, work }
+        Product { input, output, table, dense_cost, sparse_cost, bundles, work }
     }
 
     pub(super) fn dense(
         &self,
         rows: &[&Entries<W>],
-        plan: &Plan<W>,
+        plan: &Product<W>,
         control: &Control,
     ) -> Result<Vec<Entries<W>>> {
         let mut lease = control.lease();
@@ -238,7 +245,7 @@ impl<W: Word> Modulus<W> {
     pub(super) fn sparse(
         &self,
         rows: &[&Entries<W>],
-        plan: &Plan<W>,
+        plan: &Product<W>,
         control: &Control,
     ) -> Result<Vec<Entries<W>>> {
         let map = |column: usize| plan.table[column - plan.input.start];
@@ -274,7 +281,7 @@ impl<W: Word> Modulus<W> {
     pub(super) fn one_by_one<'a>(
         &self,
         rows: &[&Entries<W>],
-        map: impl Fn(usize) -> Image<'a, Entries<W>>,
+        map: impl Fn(usize) -> Vector<'a, Entries<W>>,
         control: &Control,
     ) -> Result<(Vec<Entries<W>>, usize)> {
         let (mut scalar, mut products) = (Scalar::new(self), Vec::with_capacity(rows.len()));

@@ -1,6 +1,6 @@
 //! The product of one row at a time, at a cost that follows its non-zero entries alone.
 
-use super::{Entries, Image, Modulus, Word};
+use super::{Entries, Modulus, Vector, Word};
 
 /// Room for the work, kept from one row to the next.
 pub(super) struct Scalar<'a, W: Word> {
@@ -19,18 +19,18 @@ impl<'a, W: Word> Scalar<'a, W> {
     pub(super) fn multiply(
         &mut self,
         row: &Entries<W>,
-        map: impl Fn(usize) -> Image<'a, Entries<W>>,
+        map: impl Fn(usize) -> Vector<'a, Entries<W>>,
     ) -> (Entries<W>, usize) {
         self.units.clear();
         self.multiples.clear();
         let (mut start, mut end, mut work) = (usize::MAX, 0, 0);
         for (column, &value) in row.iter() {
             let (span, stored) = match map(column) {
-                Image::Unit(column) => {
+                Vector::Unit(column) => {
                     self.units.push((column as u32, value));
                     (column..column + 1, 1)
                 }
-                Image::Row(image) if image.stored() > 0 => {
+                Vector::Row(image) if image.stored() > 0 => {
                     self.multiples.push((value, image));
                     (image.span(), image.stored())
                 }

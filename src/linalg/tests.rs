@@ -11,12 +11,12 @@ const NARROW: [u64; 9] =
 const WIDE: [u64; 3] = [2_147_483_659, (1 << 61) - 1, (1 << 63) - 25];
 
 /// Rows of ragged spans, in which each entry is drawn with a chance of one in `sparsity`.
-fn draw<W: Word>(
-    field: &PrimeField<W>,
+fn draw(
+    field: &PrimeField,
     (count, width): (usize, usize),
     sparsity: u64,
     random: &mut Random,
-) -> Vec<Entries<W>> {
+) -> Vec<Row> {
     let row = |_| {
         let start = random.below(width as u64 / 3 + 1) as usize;
         let end = width - random.below(width as u64 / 3 + 1) as usize;
@@ -24,29 +24,29 @@ fn draw<W: Word>(
             0 => random.below(field.characteristic()),
             _ => 0,
         };
-        field.row((start..end).map(|column| (column, value(random))))
+        field.row((start..end).map(|column| (column, value(random))).collect())
     };
     (0..count).map(row).collect()
 }
 
 /// Says whether the sparse product took bundles.
-fn assert_products_agree<W: Word>(
-    field: PrimeField<W>,
-    rows: &[Entries<W>],
-    table: &[Image<Entries<W>>],
-) -> bool {
+fn assert_products_agree<W: Word>(field: PrimeField, rows: &[Row], table: &[Vector]) -> bool
+where
+    Entries<W>: Typed,
+{
+    let rows = typed::<Entries<W>>(&refs(rows));
     let control = &Control::default();
-    let schoolbook = |row: &Entries<W>| {
+    let schoolbook = |row: &&Entries<W>| {
         let mut sums = vec![0; 2000];
         for (k, &a) in row.iter() {
-            for (column, &b) in field.spell_out(table[k]).iter() {
+            for (column, &b) in Entries::<W>::of(&field.spell_out(table[k])).iter() {
                 sums[column] = field.add(&sums[column], &field.mul(&a.into(), &b.into()));
             }
         }
-        field.row(sums.into_iter().enumerate())
+        Entries::<W>::of(&field.dense_row(&sums)).clone()
     };
     let expected: Vec<_> = rows.iter().map(schoolbook).collect();
-    let (rows, map) = (refs(rows), |column: usize| table[column]);
+    let map = |column: usize| table[column];
     let mut bundles = false;
     for kernel in Kernel::available() {
         let modulus = Modulus::new(field, kernel);
@@ -54,7 +54,7 @@ fn assert_products_agree<W: Word>(
         assert!(modulus.dense(&rows, &plan, control).unwrap() == expected, "{kernel:?} {field:?}");
         assert!(modulus.sparse(&rows, &plan, control).unwrap() == expected, "{kernel:?} {field:?}");
         assert!(
-            modulus.one_by_one(&rows, map, control).unwrap().0 == expected,
+            modulus.one_by_one(&rows, |k| map(k).map(Typed::of), control).unwrap().0 == expected,
             "{kernel:?} {field:?}"
         );
         bundles |= plan.bundles;
@@ -62,8 +62,11 @@ fn assert_products_agree<W: Word>(
     bundles
 }
 
-fn products<W: Word>(p: u64) {
-    let (field, random) = (PrimeField::<W>::new(p), &mut Random::for_tests(p));
+fn products<W: Word>(p: u64)
+where
+    Entries<W>: Typed,
+{
+    let (field, random) = (PrimeField::new(p), &mut Random::for_tests(p));
     let mut bundled = 0;
     for (count, inner, width, sparsity) in
         [(1, 1, 1, 1), (7, 200, 70, 1), (50, 650, 300, 2), (40, 90, 900, 9), (20, 60, 1500, 300)]
@@ -71,21 +74,21 @@ fn products<W: Word>(p: u64) {
         let rows = draw(&field, (count, inner), sparsity.min(4), random);
         let images = draw(&field, (inner, width), sparsity, random);
         let image = |k: usize| match k % 7 {
-            3 => Image::Unit(k),
-            5 => Image::Zero,
-            _ => Image::Row(&images[k]),
+            3 => Vector::Unit(k),
+            5 => Vector::Zero,
+            _ => Vector::Row(&images[k]),
         };
         let table: Vec<_> = (0..inner).map(image).collect();
-        bundled += usize::from(assert_products_agree(field, &rows, &table));
+        bundled += usize::from(assert_products_agree::<W>(field, &rows, &table));
     }
     // Bundles are for narrow primes, and pay only with vector instructions.
     assert!(bundled > 0 || p > i32::MAX as u64 || Kernel::available().count() == 1);
     // The residues of greatest size, and of greatest limbs, bring the sums closest to overflow.
     let limbs = ((1 << 31) + (1 << 20) + (1 << 41)) % p;
     for (a, b) in [(p / 2, p / 2), (p / 2, p.div_ceil(2) % p), (p - 1, p - 1), (limbs, limbs)] {
-        let rows = vec![field.row((0..384).map(|k| (k, a))); 48];
-        let image = field.row((0..3).map(|k| (k, b)));
-        assert_products_agree(field, &rows, &[Image::Row(&image); 384]);
+        let rows = vec![field.dense_row(&[a; 384]); 48];
+        let image = field.dense_row(&[b; 3]);
+        assert_products_agree::<W>(field, &rows, &[Vector::Row(&image); 384]);
     }
 }
 
@@ -95,15 +98,15 @@ fn all_products_and_kernels_agree_with_the_schoolbook() {
     WIDE.into_iter().for_each(products::<u64>);
 }
 
-fn planted_dependencies<W: Word>(p: u64) {
+fn planted_dependencies(p: u64) {
     let (field, random, control) =
-        (PrimeField::<W>::new(p), &mut Random::for_tests(p), &Control::default());
+        (PrimeField::new(p), &mut Random::for_tests(p), &Control::default());
     for (width, rank, sparsity) in [(5, 5, 1), (90, 60, 1), (90, 90, 1), (400, 70, 150)] {
         // Rows with distinct first columns are independent; between them stand combinations.
         let (mut rows, mut basis, mut planted, mut combinations) = (vec![], vec![], vec![], vec![]);
         for (i, row) in draw(&field, (rank, width), sparsity, random).iter().enumerate() {
-            let rest = row.iter_from(i + 1).map(|(column, &value)| (column, value.into()));
-            basis.push(field.row([(i, 1)].into_iter().chain(rest)));
+            let rest = row.columns().zip(field.values(row)).filter(|entry| entry.0 > i);
+            basis.push(field.row([(i, 1)].into_iter().chain(rest).collect()));
             planted.push(rows.len());
             rows.push(basis[i].clone());
             let count = if i + 1 == rank { 9 } else { usize::from(rank < width && i % 3 == 0) };
@@ -120,6 +123,5 @@ fn planted_dependencies<W: Word>(p: u64) {
 
 #[test]
 fn planted_dependencies_are_found() {
-    NARROW.into_iter().for_each(planted_dependencies::<u32>);
-    WIDE.into_iter().for_each(planted_dependencies::<u64>);
+    NARROW.into_iter().chain(WIDE).for_each(planted_dependencies);
 }

@@ -1,22 +1,22 @@
 //! Dense vectors over a finite field: what Krylov sequences and polynomials in one variable need.
 
-use num_bigint::BigUint;
+use dashu_int::UBig;
 
 use super::kernel::Kernel;
 use super::operator::Operator;
-use super::{Entries, Linear, Modulus, Word};
+use super::{Entrywise, Modulus, Row, typed};
 use crate::control::Control;
 use crate::control::Random;
 use crate::error::Result;
 use crate::field::{Field, PrimeField, Shoup};
 
 /// A prime field, with arithmetic on whole vectors of its elements.
-pub(crate) trait Finite: Linear<Element: Ord> {
+pub(crate) trait Finite: Entrywise<Element: Ord> {
     /// A matrix, made ready for many products with one vector each.
     type Operator: Sync;
 
     /// The number of elements.
-    fn order(&self) -> BigUint;
+    fn order(&self) -> UBig;
 
     fn random(&self, random: &mut Random) -> Self::Element;
 
@@ -45,7 +45,7 @@ pub(crate) trait Finite: Linear<Element: Ord> {
         unreachable!("this field has none")
     }
 
-    fn operator(&self, rows: &[&Self::Row], control: &Control) -> Result<Self::Operator>;
+    fn operator(&self, rows: &[&Row], control: &Control) -> Result<Self::Operator>;
 
     /// The product of each row of the matrix with the vector.
     fn operate(
@@ -62,10 +62,15 @@ fn low(word: u64) -> u64 {
     word & 0xffff_ffff
 }
 
-impl<W: Word> Finite for PrimeField<W> {
-    type Operator = Operator<W>;
+pub(crate) enum WordOperator {
+    Short(Operator<u32>),
+    Wide(Operator<u64>),
+}
 
-    fn order(&self) -> BigUint {
+impl Finite for PrimeField {
+    type Operator = WordOperator;
+
+    fn order(&self) -> UBig {
         self.characteristic().into()
     }
 
@@ -75,7 +80,7 @@ impl<W: Word> Finite for PrimeField<W> {
 
     fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
         let (p, factor) = (self.characteristic(), *factor);
-        if W::BOUND >> 32 != 0 {
+        if !self.has_short_residues() {
             return super::word::add_wide_multiple(p, target, factor, source);
         }
         let p = p as u32;
@@ -93,7 +98,7 @@ impl<W: Word> Finite for PrimeField<W> {
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         let p = self.characteristic();
-        if W::BOUND >> 32 != 0 {
+        if !self.has_short_residues() {
             return super::word::wide_sum_of_products(p, a.iter().zip(b).map(|(&a, &b)| [a, b]));
         }
         // The high halves are summed apart, which tells what the whole sum has lost.
@@ -111,16 +116,30 @@ impl<W: Word> Finite for PrimeField<W> {
         (((high % p) << 32) + all.wrapping_sub(high << 32)) % p
     }
 
-    fn operator(&self, rows: &[&Entries<W>], control: &Control) -> Result<Operator<W>> {
-        Operator::new(Modulus::new(*self, Kernel::best()), rows, control)
+    fn operator(&self, rows: &[&Row], control: &Control) -> Result<WordOperator> {
+        Ok(match self.has_short_residues() {
+            true => WordOperator::Short(Operator::new(
+                Modulus::new(*self, Kernel::best()),
+                &typed(rows),
+                control,
+            )?),
+            false => WordOperator::Wide(Operator::new(
+                Modulus::new(*self, Kernel::best()),
+                &typed(rows),
+                control,
+            )?),
+        })
     }
 
     fn operate(
         &self,
-        operator: &Operator<W>,
+        operator: &WordOperator,
         vector: &[u64],
         control: &Control,
     ) -> Result<Vec<u64>> {
-        operator.times(vector, control)
+        match operator {
+            WordOperator::Short(operator) => operator.times(vector, control),
+            WordOperator::Wide(operator) => operator.times(vector, control),
+        }
     }
 }

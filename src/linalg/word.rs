@@ -6,6 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::kernel::{Fold, HEIGHT, Kernel, Right, WIDTH};
+use super::{Entries, Row, Typed};
 use crate::field::{Field, PrimeField, Shoup, Storage, word_inverse};
 
 /// The most products that the kernel sums in one call.
@@ -15,7 +16,10 @@ pub(super) const DEPTH: usize = 384;
 const _: () = assert!((DEPTH as u128) << 51 < 1 << 60);
 
 /// A stored residue, with the steps of the products on it.
-pub(crate) trait Word: Storage {
+pub(crate) trait Word: Storage + super::entries::Value {
+    /// The row, which must have this kind of word or be zero.
+    fn entries(row: &Row) -> &Entries<Self>;
+    fn row(entries: Entries<Self>) -> Row;
     /// The constants of one prime.
     type Constants: Copy + Send + Sync;
     /// A sum of products, kept below p².
@@ -52,7 +56,7 @@ pub(crate) trait Word: Storage {
 /// A prime with its constants, and the kernel that works modulo it.
 #[derive(Clone, Copy)]
 pub(crate) struct Modulus<W: Word> {
-    pub(crate) field: PrimeField<W>,
+    pub(crate) field: PrimeField,
     pub(crate) constants: W::Constants,
     pub(crate) kernel: Kernel,
     /// The fold of the kernel for small primes, if that serves.
@@ -60,7 +64,7 @@ pub(crate) struct Modulus<W: Word> {
 }
 
 impl<W: Word> Modulus<W> {
-    pub(crate) fn new(field: PrimeField<W>, kernel: Kernel) -> Self {
+    pub(crate) fn new(field: PrimeField, kernel: Kernel) -> Self {
         let halves = kernel.fold_for_halves(field.modulus()).filter(|_| W::TILE == (HEIGHT, WIDTH));
         Self { field, constants: W::constants(field.modulus()), kernel, halves }
     }
@@ -95,6 +99,14 @@ fn below(x: u32, p: u32) -> u32 {
 }
 
 impl Word for u32 {
+    #[inline(always)]
+    fn entries(row: &Row) -> &Entries<Self> {
+        Typed::of(row)
+    }
+
+    fn row(entries: Entries<Self>) -> Row {
+        entries.into_row()
+    }
     type Constants = Narrow;
     type Sum = u64;
     const TILE: (usize, usize) = (HEIGHT, WIDTH);
@@ -192,7 +204,7 @@ pub(crate) struct Wide {
 /// Adds `factor` times `source` to `target` modulo a wide prime.
 #[inline(always)]
 pub(super) fn add_wide_multiple(p: u64, target: &mut [u64], factor: u64, source: &[u64]) {
-    let field = PrimeField::<u64>::new(p);
+    let field = PrimeField::new(p);
     let times = field.prepared(factor);
     target.iter_mut().zip(source).for_each(|(x, &y)| *x = field.add(x, &times(y)));
 }
@@ -209,6 +221,14 @@ pub(super) fn wide_sum_of_products(p: u64, pairs: impl Iterator<Item = [u64; 2]>
 }
 
 impl Word for u64 {
+    #[inline(always)]
+    fn entries(row: &Row) -> &Entries<Self> {
+        Typed::of(row)
+    }
+
+    fn row(entries: Entries<Self>) -> Row {
+        entries.into_row()
+    }
     type Constants = Wide;
     type Sum = u128;
     const TILE: (usize, usize) = (HEIGHT / 3, WIDTH / 2);
@@ -296,3 +316,17 @@ impl Word for u64 {
         }
     }
 }
+
+/// Evaluates an expression with a name for the word in which a prime field keeps its rows.
+macro_rules! with_word {
+    ($field:expr, $word:ident => $body:expr) => {
+        if $field.has_short_residues() {
+            type $word = u32;
+            $body
+        } else {
+            type $word = u64;
+            $body
+        }
+    };
+}
+pub(super) use with_word;

@@ -39,7 +39,7 @@ impl<F: Scale> Generators<F> {
         let mut generators = Vec::new();
         for (index, f) in ideal.generators().iter().enumerate().filter(|(_, f)| !f.is_zero()) {
             control.reserve(2 * f.terms().len() * size_of::<(Column, F::Element)>())?;
-            let values = field.import(f.coefficients()).ok_or_else(unlucky)?;
+            let values = field.import(f.values()).ok_or_else(unlucky)?;
             if values.iter().any(|value| field.is_zero(value)) {
                 return Err(unlucky());
             }

@@ -15,7 +15,7 @@ pub(super) struct Marked<E> {
 
 impl<E: Clone> Marked<E> {
     pub(super) fn new<F: Field<Element = E>>(field: &F, f: &Polynomial, mark: &[u32]) -> Self {
-        let values = field.import(f.coefficients()).unwrap();
+        let values = field.import(f.values()).unwrap();
         let terms = f.terms().iter().map(<[u32]>::to_vec);
         Self { mark: mark.to_vec(), monomials: terms.zip(values.iter().cloned()).collect() }
     }

@@ -8,7 +8,7 @@ use super::outcome::Halt;
 use super::polynomial::MarkedPolynomial;
 use crate::control::{Control, Lease};
 use crate::error::{Error, Result};
-use crate::field::{Coefficients, Field};
+use crate::field::{Field, Size, Values};
 use crate::limits::MAX_COEFFICIENT_BITS;
 use crate::poly::{Polynomial, Ring, TermOrder};
 use crate::sort::Sort;
@@ -101,7 +101,7 @@ impl<'a, F: Field> Workspace<'a, F> {
     /// The bits of all numerators and denominators, or `None` for residues.
     fn bits(&self, values: &[F::Element]) -> Result<Option<usize>, Halt> {
         let exact = (self.field.characteristic() == 0).then(|| self.field.export(values.to_vec()));
-        let Some(Coefficients::Rationals(fractions)) = exact else { return Ok(None) };
+        let Some(Values::Fractions(fractions)) = exact else { return Ok(None) };
         let sizes =
             || fractions.iter().flat_map(|value| [value.numer().bits(), value.denom().bits()]);
         let longest = sizes().max().unwrap_or(0);

@@ -1,6 +1,6 @@
 //! Many products with one factor, which is most of the work of Marked Interreduction.
 
-use crate::field::{Field, LargeField, PrimeField, Rationals, Storage};
+use crate::field::{Field, LargeField, PrimeField, Rationals};
 
 /// A field that can prepare a factor for a whole row.
 pub(crate) trait Scale: Field {
@@ -14,7 +14,7 @@ impl Scale for Rationals {}
 
 impl Scale for LargeField {}
 
-impl<W: Storage> Scale for PrimeField<W> {
+impl Scale for PrimeField {
     fn times(&self, factor: u64) -> impl Fn(&u64) -> u64 {
         let factor = self.prepared(factor);
         move |&value| factor(value)

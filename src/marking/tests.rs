@@ -93,7 +93,7 @@ fn every_step_is_that_of_the_literal_model() {
 fn backtracking_succeeds_exactly_where_the_papers_log_leads_to_a_basis() {
     let (mut random, mut rescued, mut refused) = (Random::for_tests(2), 0, 0);
     'cases: for case in 0..2500 {
-        let (field, order) = (&PrimeField::<u64>::new([2, 3, 7][case % 3]), ORDERS[case % 2]);
+        let (field, order) = (&PrimeField::new([2, 3, 7][case % 3]), ORDERS[case % 2]);
         let ideal = random_ideal(&mut random, 2, field.characteristic());
         let mut settings = Settings { order, max_universe: Some(36), ..Settings::default() };
         let control = Control::default();
@@ -132,7 +132,7 @@ fn backtracking_succeeds_exactly_where_the_papers_log_leads_to_a_basis() {
 #[test]
 fn a_prime_field_can_stand_in_for_the_rationals_whose_fractions_swell() {
     let (mut random, mut swollen) = (Random::for_tests(3), 0);
-    let (field, control) = (PrimeField::<u64>::new((1 << 63) - 25), Control::default());
+    let (field, control) = (PrimeField::new((1 << 63) - 25), Control::default());
     for _ in 0..40 {
         let ideal = random_ideal(&mut random, 2, 0);
         let mut settings = Settings { max_universe: Some(60), ..Settings::default() };

@@ -5,6 +5,7 @@ use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
 use super::wide::{Complex, Wide};
+use crate::field::Fraction;
 
 /// The exponent of zero. A few of them can be added without overflow.
 pub(super) const TINY: i64 = i64::MIN / 16;
@@ -79,7 +80,8 @@ impl Ball {
     }
 
     /// A ball with this accuracy around a fraction that is not zero.
-    pub(crate) fn around([numerator, denominator]: &[IBig; 2], bits: i64) -> Self {
+    pub(crate) fn around(value: &Fraction, bits: i64) -> Self {
+        let (numerator, denominator) = (value.numer(), value.denom());
         let unit = numerator.bit_len() as i64 - denominator.bit_len() as i64 - bits - 2;
         let centre = shifted(numerator, (-unit).max(0)) / shifted(denominator, unit.max(0));
         Self { centre: Point::real(centre, unit), radius: unit }

@@ -3,6 +3,7 @@
 use super::{Polynomial, Ring, degree};
 use crate::control::{Digest, Input};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::from_public;
 
 /// A list of generators with their marks. Zero generators are ignored, and keep their index.
 #[derive(Clone, Debug, Eq)]
@@ -26,7 +27,7 @@ impl PartialEq for Ideal {
 impl Input for Ideal {
     fn digest(&self, digest: &mut Digest) {
         digest.word(self.ring.nvars() as u64);
-        self.ring.exact_characteristic().digest(digest);
+        from_public(&self.ring.exact_characteristic()).digest(digest);
         self.generators().digest(digest);
     }
 }

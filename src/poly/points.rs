@@ -7,7 +7,7 @@ use super::Ring;
 use super::polynomial::admit;
 use crate::control::{Digest, Input};
 use crate::error::{Error, Result};
-use crate::field::{Coefficients, Field, with_field};
+use crate::field::{Coefficients, Field, Fraction, Values, with_field};
 
 /// Distinct points, with one coordinate for each variable of a ring.
 #[derive(Clone, Debug)]
@@ -21,7 +21,7 @@ pub struct Points {
 
 impl Input for Points {
     fn digest(&self, digest: &mut Digest) {
-        self.coordinates().digest(digest);
+        self.points.iter().for_each(|point| Values::from_public(point).digest(digest));
     }
 }
 
@@ -39,6 +39,10 @@ impl Points {
 
     /// Adds a point, reduced modulo p over F_p. A point that is there already counts once.
     pub fn add(&mut self, coordinates: &[BigRational]) -> Result<()> {
+        self.insert(&coordinates.iter().map(Fraction::from_public).collect::<Vec<_>>())
+    }
+
+    pub(crate) fn insert(&mut self, coordinates: &[Fraction]) -> Result<()> {
         if coordinates.len() != self.ring.nvars() {
             return Err(Error::invalid(format!(
                 "a point has {} coordinates, but the ring has {} variables",
@@ -47,7 +51,7 @@ impl Points {
             )));
         }
         let point = with_field!(self.ring, field => {
-            field.export(coordinates.iter().map(|c| admit(field, c)).collect::<Result<_>>()?)
+            field.export(coordinates.iter().map(|c| admit(field, c)).collect::<Result<_>>()?).into_public()
         });
         if self.seen.insert(point.clone()) {
             self.points.push(point);

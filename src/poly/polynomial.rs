@@ -1,11 +1,9 @@
 //! Polynomials: distinct terms with non-zero coefficients.
 
-use num_rational::BigRational;
-
 use super::{Ring, TermOrder, TermSet, Terms, degree, support};
 use crate::control::{Digest, Input};
 use crate::error::{Error, Result};
-use crate::field::{Coefficients, Field, with_field};
+use crate::field::{Coefficients, Field, Fraction, LentValues, Size, Values, with_field};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A polynomial over Q or a prime field.
@@ -17,11 +15,11 @@ use crate::limits::MAX_COEFFICIENT_BITS;
 pub struct Polynomial {
     ring: Ring,
     terms: Terms,
-    coefficients: Coefficients,
+    coefficients: LentValues,
 }
 
 /// The image of a caller's fraction in a field.
-pub(super) fn admit<F: Field>(field: &F, value: &BigRational) -> Result<F::Element> {
+pub(super) fn admit<F: Field>(field: &F, value: &Fraction) -> Result<F::Element> {
     if value.numer().bits().max(value.denom().bits()) > MAX_COEFFICIENT_BITS {
         return Err(Error::limit(format!("a number has at most {MAX_COEFFICIENT_BITS} bits")));
     }
@@ -43,8 +41,8 @@ impl Polynomial {
             return Err(Error::invalid("a polynomial needs one coefficient for each term"));
         }
         with_field!(ring, field => {
-            let values = (0..terms.len()).filter_map(|i| coefficients.get(i));
-            let values = values.map(|value| admit(field, &value)).collect::<Result<Vec<_>>>()?;
+            let values = Values::from_public(coefficients);
+            let values = values.iter().map(|value| admit(field, &value)).collect::<Result<Vec<_>>>()?;
             Ok(Self::sum(ring, field, terms.iter().zip(values)))
         })
     }
@@ -71,9 +69,9 @@ impl Polynomial {
     }
 
     /// Takes distinct terms and their non-zero coefficients as they stand.
-    pub(crate) fn from_parts(ring: &Ring, terms: Terms, coefficients: Coefficients) -> Self {
+    pub(crate) fn from_parts(ring: &Ring, terms: Terms, coefficients: Values) -> Self {
         debug_assert_eq!(terms.len(), coefficients.len());
-        Self { ring: ring.clone(), terms, coefficients }
+        Self { ring: ring.clone(), terms, coefficients: coefficients.into() }
     }
 
     /// The ring that it belongs to.
@@ -88,7 +86,11 @@ impl Polynomial {
 
     /// The coefficients, in the order of the terms.
     pub fn coefficients(&self) -> &Coefficients {
-        &self.coefficients
+        self.coefficients.public()
+    }
+
+    pub(crate) fn values(&self) -> &Values {
+        &self.coefficients.values
     }
 
     /// Whether this is the zero polynomial, which has no terms.
@@ -116,7 +118,7 @@ impl Input for Polynomial {
     fn digest(&self, digest: &mut Digest) {
         digest.word(self.terms().len() as u64);
         self.terms().as_flat().iter().for_each(|&exponent| digest.word(exponent.into()));
-        self.coefficients().digest(digest);
+        self.values().digest(digest);
     }
 }
 
@@ -126,9 +128,7 @@ impl PartialEq for Polynomial {
         self.ring == other.ring
             && ours.len() == theirs.len()
             && ours.into_iter().zip(theirs).all(|(i, j)| {
-                self.terms[i] == other.terms[j]
-                    && self.coefficients.get(i).map(BigRational::into_raw)
-                        == other.coefficients.get(j).map(BigRational::into_raw)
+                self.terms[i] == other.terms[j] && self.values().get(i) == other.values().get(j)
             })
     }
 }

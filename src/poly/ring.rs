@@ -8,7 +8,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Terms, support};
 use crate::error::{Error, Result};
-use crate::field::{Field, LARGE_CHARACTERISTIC, LargeField, is_prime, is_probable_prime};
+use crate::field::{
+    Field, LARGE_CHARACTERISTIC, LargeField, from_public, is_prime, is_probable_prime, to_public,
+};
 use crate::limits::{MAX_CHARACTERISTIC_BITS, MAX_DEGREE, MAX_VARIABLES};
 
 /// A polynomial ring. Clones are cheap, and rings with the same names and field are equal.
@@ -69,8 +71,8 @@ impl Ring {
         let large = match i64::try_from(characteristic) {
             _ if characteristic.bits() > MAX_CHARACTERISTIC_BITS => return Err(Self::too_large()),
             Ok(small @ 0..) if small == 0 || is_prime(small as u64) => None,
-            Err(_) if characteristic.to_biguint().is_some_and(|p| is_probable_prime(&p)) => {
-                Some(LargeField::new(characteristic))
+            Err(_) if from_public(characteristic).as_ubig().is_some_and(is_probable_prime) => {
+                Some(LargeField::new(from_public(characteristic).into_parts().1))
             }
             _ => {
                 return Err(Error::invalid(format!(
@@ -114,7 +116,10 @@ impl Ring {
 
     /// 0 for Q, or the prime.
     pub fn exact_characteristic(&self) -> BigInt {
-        self.large.as_ref().map_or_else(|| self.characteristic.into(), Field::exact_characteristic)
+        self.large.as_ref().map_or_else(
+            || self.characteristic.into(),
+            |field| to_public(&field.exact_characteristic()),
+        )
     }
 
     /// The ring over the same field in other variables, which must be distinct.

@@ -51,6 +51,24 @@ impl Staircase {
         self.inside.bytes() + self.border.bytes() + size_of_val(&self.products[..])
     }
 
+    /// The invariant: the first terms have their products, and each product lies where the table says.
+    pub(crate) fn is_valid(&self, with_products: usize) -> bool {
+        let is_right = |(i, &packed): (usize, &u32)| {
+            let (term, variable) = (&self.inside[i / self.nvars()], i % self.nvars());
+            let found = match Place::unpack(packed) {
+                Place::Inside(position) => self.inside.iter().nth(position),
+                Place::Border(position) => self.border.iter().nth(position),
+            };
+            found.is_some_and(|found| {
+                found[variable] == term[variable] + 1
+                    && found[..variable] == term[..variable]
+                    && found[variable + 1..] == term[variable + 1..]
+            })
+        };
+        self.products.len() == with_products * self.nvars()
+            && self.products.iter().enumerate().all(is_right)
+    }
+
     /// Keeps, or makes room for, the products of this many terms.
     pub(crate) fn resize_products(&mut self, terms: usize) {
         self.products.resize(terms * self.nvars(), 0);

@@ -7,12 +7,13 @@
 use std::cmp::Reverse;
 
 use super::{Algebra, Corners, GroebnerBasis, Quotient, Spelling, Table};
+use crate::any_field::AnyField;
 use crate::control::{Control, Phase};
 use crate::error::{Error, ErrorKind, Result};
-use crate::linalg::{Image, Linear, total_bytes};
+use crate::linalg::{Linear, Row, Vector, total_bytes};
 use crate::poly::{OrderIdeal, Place, TermOrder, Witness, degree, support};
 
-impl<F: Linear> Quotient<F> {
+impl Quotient {
     /// [`basis_for`], which for the same terms in another order is a mere permutation.
     pub(crate) fn change_to(&self, order_ideal: &OrderIdeal, control: &Control) -> Result<Self> {
         let mut columns = Vec::with_capacity(self.dimension());
@@ -25,21 +26,21 @@ impl<F: Linear> Quotient<F> {
             return basis_for(self, order_ideal, control);
         }
         let rule = |term| match self.known(term) {
-            Some(Image::Row(rule)) => control.check().map(|()| rule),
+            Some(Vector::Row(rule)) => control.check().map(|()| rule),
             _ => unreachable!("the borders are the same too"),
         };
         let rules = order_ideal.border().iter().map(rule).collect::<Result<Vec<_>>>()?;
-        let rules = self.field.apply(&rules, &|column| Image::Unit(columns[column]), control)?;
+        let rules = self.field.apply(&rules, &|column| Vector::Unit(columns[column]), control)?;
         Ok(Self { field: self.field.clone(), order_ideal: order_ideal.clone(), rules })
     }
 }
 
 /// The border basis for an order ideal, or `NoBasis` with the size or the relation that forbids it.
-pub(crate) fn basis_for<F: Linear>(
-    algebra: &dyn Algebra<F>,
+pub(crate) fn basis_for(
+    algebra: &dyn Algebra,
     order_ideal: &OrderIdeal,
     control: &Control,
-) -> Result<Quotient<F>> {
+) -> Result<Quotient> {
     let (terms, dimension) = (order_ideal.terms().len(), algebra.dimension());
     if terms != dimension {
         let message = format!(
@@ -60,33 +61,34 @@ pub(crate) fn basis_for<F: Linear>(
         let others: Vec<usize> = multiples.iter().map(|multiple| multiple.border).collect();
         quotient.solve(algebra, &others, &mut table, control)?;
     }
+    debug_assert!(quotient.is_valid());
     Ok(quotient)
 }
 
 /// The rules of the corners alone, for an order ideal of the right size. Over Q the others can be far
 /// longer.
-pub(super) fn corners_for<F: Linear>(
-    algebra: &dyn Algebra<F>,
+pub(super) fn corners_for(
+    algebra: &dyn Algebra,
     order_ideal: &OrderIdeal,
     control: &Control,
-) -> Result<GroebnerBasis<F>> {
+) -> Result<GroebnerBasis> {
     let table = &mut Table::new(order_ideal.ring().nvars(), control);
     let rules = express(algebra, order_ideal, &order_ideal.corner_positions(), table, control)?;
     Ok(GroebnerBasis { field: algebra.field().clone(), corners: Corners::of(order_ideal), rules })
 }
 
 /// The rules of the border terms at these positions, from the vectors of the terms in an algebra.
-fn express<F: Linear>(
-    algebra: &dyn Algebra<F>,
+fn express(
+    algebra: &dyn Algebra,
     order_ideal: &OrderIdeal,
     positions: &[usize],
-    table: &mut Table<F::Row>,
+    table: &mut Table,
     control: &Control,
-) -> Result<Vec<F::Row>> {
+) -> Result<Vec<Row>> {
     let (inside, border) = (order_ideal.terms(), order_ideal.border());
     let terms = inside.iter().chain(positions.iter().map(|&position| &border[position]));
     let rows = table.rows(algebra, terms, control)?;
-    let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();
+    let rows: Vec<&Row> = rows.iter().map(AsRef::as_ref).collect();
     let (basis, targets) = rows.split_at(inside.len());
     let found = algebra.field().dependencies(basis, targets, basis.len(), control)?;
     // Up to the first dependent term, the independent ones keep their positions.
@@ -143,19 +145,19 @@ fn split_border(
     Ok((direct, multiples))
 }
 
-impl<F: Linear> Quotient<F> {
+impl Quotient {
     /// A quotient under construction: its rules are zero until they are set.
-    pub(crate) fn blank(field: &F, order_ideal: &OrderIdeal) -> Self {
-        let rules = vec![F::Row::default(); order_ideal.border().len()];
+    pub(crate) fn blank(field: &AnyField, order_ideal: &OrderIdeal) -> Self {
+        let rules = vec![Row::default(); order_ideal.border().len()];
         Self { field: field.clone(), order_ideal: order_ideal.clone(), rules }
     }
 
     /// Sets the rules at these positions from the vectors of the terms in an algebra.
     fn solve(
         &mut self,
-        algebra: &dyn Algebra<F>,
+        algebra: &dyn Algebra,
         positions: &[usize],
-        table: &mut Table<F::Row>,
+        table: &mut Table,
         control: &Control,
     ) -> Result<()> {
         let rules = express(algebra, &self.order_ideal, positions, table, control)?;

@@ -3,7 +3,9 @@
 use super::Algebra;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::linalg::{Echelon, Finite, Image, Linear, Map, refs, total_bytes};
+use crate::linalg::{
+    Echelon, Entrywise, Finite, Linear, Map, Row, Support, Vector, refs, total_bytes,
+};
 use crate::poly::{Place, Staircase, degree};
 use crate::univariate::{Dense, Univariate};
 
@@ -24,12 +26,12 @@ pub(super) fn divisor_steps(staircase: &Staircase) -> Vec<(usize, usize)> {
 }
 
 /// The matrix whose row i is the element times term i of the order ideal.
-pub(crate) fn matrix_of<F: Linear>(
-    algebra: &dyn Algebra<F>,
+pub(crate) fn matrix_of(
+    algebra: &dyn Algebra,
     staircase: &Staircase,
-    element: F::Row,
+    element: Row,
     control: &Control,
-) -> Result<Vec<F::Row>> {
+) -> Result<Vec<Row>> {
     let dimension = algebra.dimension();
     if dimension == 0 {
         return Ok(Vec::new());
@@ -38,12 +40,12 @@ pub(crate) fn matrix_of<F: Linear>(
         |(term, (divisor, variable))| (degree(&staircase.inside[term]), variable, divisor, term);
     let mut steps: Vec<_> = divisor_steps(staircase).into_iter().enumerate().map(step).collect();
     steps.sort_unstable();
-    let mut matrix = vec![F::Row::default(); dimension];
+    let mut matrix = vec![Row::default(); dimension];
     matrix[0] = element;
     let mut lease = control.lease();
     for steps in steps[1..].chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
         control.report(Phase::Algebra, steps[0].3, dimension)?;
-        let divisors: Vec<&F::Row> = steps.iter().map(|step| &matrix[step.2]).collect();
+        let divisors: Vec<&Row> = steps.iter().map(|step| &matrix[step.2]).collect();
         let products = algebra.times(&divisors, steps[0].1, control)?;
         lease.grow(total_bytes(&products))?;
         steps.iter().zip(products).for_each(|(step, product)| matrix[step.3] = product);
@@ -51,49 +53,48 @@ pub(crate) fn matrix_of<F: Linear>(
     Ok(matrix)
 }
 
-/// The matrix of a linear form, given by its coefficients. It reads the rules of those variables
-/// alone that occur.
-pub(crate) fn matrix_of_form<F: Linear>(
-    algebra: &dyn Algebra<F>,
-    form: &[F::Element],
+/// The matrix of a linear form, which is a row with a column for each variable. It reads the rules of
+/// those variables alone that occur.
+pub(super) fn matrix_of_form(
+    algebra: &dyn Algebra,
+    form: &Row,
     control: &Control,
-) -> Result<Vec<F::Row>> {
+) -> Result<Vec<Row>> {
     let (field, dimension) = (algebra.field(), algebra.dimension());
-    let mut sum = Vec::new();
-    for (variable, factor) in form.iter().enumerate().filter(|(_, c)| !field.is_zero(c)) {
-        let matrix = algebra.matrix(variable, control)?;
-        if sum.is_empty() && *factor == field.one() {
-            sum = matrix;
-            continue;
-        }
-        sum.resize(dimension, F::Row::default());
-        let weights = |i| field.row([(2 * i, field.one()), (2 * i + 1, factor.clone())]);
-        let weights: Vec<F::Row> = (0..dimension).map(weights).collect();
-        let pairs: Vec<&F::Row> = sum.iter().zip(&matrix).flat_map(<[_; 2]>::from).collect();
-        sum = field.combine(&weights, &pairs, control)?;
+    if form.is_unit() {
+        return algebra.matrix(form.span().start, control);
     }
-    sum.resize(dimension, F::Row::default());
-    Ok(sum)
+    let (units, mut lease): (Vec<Row>, _) =
+        ((0..dimension).map(|column| field.unit(column)).collect(), control.lease());
+    let row = |column| {
+        let product = |variable| match algebra.product(column, variable) {
+            Vector::Unit(column) => Vector::Row(&units[column]),
+            other => other,
+        };
+        let row = field.apply(&[form], &product, control)?.remove(0);
+        lease.grow(row.bytes()).and_then(|()| control.check()).map(|()| row)
+    };
+    (0..dimension).map(row).collect()
 }
 
 /// A polynomial in the element that has this matrix, times a vector.
-pub(crate) fn evaluate<F: Linear>(
+pub(crate) fn evaluate<F: Entrywise>(
     field: &F,
-    matrix: &[F::Row],
+    matrix: &[Row],
     polynomial: &[F::Element],
-    vector: &F::Row,
+    vector: &Row,
     control: &Control,
-) -> Result<F::Row> {
+) -> Result<Row> {
     /// The powers that are held at a time.
     const BATCH: usize = 32;
-    let (mut sum, mut last) = (F::Row::default(), None);
+    let (mut sum, mut last) = (Row::default(), None);
     for (batch, coefficients) in polynomial.chunks(BATCH).enumerate() {
         let mut rows = Vec::with_capacity(BATCH + 1);
         for k in 0..coefficients.len() {
             control.report(Phase::Algebra, batch * BATCH + k, polynomial.len())?;
             rows.push(match rows.last().or(last.as_ref()) {
                 Some(power) => {
-                    field.apply(&[power], &|i| Image::Row(&matrix[i]), control)?.remove(0)
+                    field.apply(&[power], &|i| Vector::Row(&matrix[i]), control)?.remove(0)
                 }
                 None => vector.clone(),
             });
@@ -108,11 +109,11 @@ pub(crate) fn evaluate<F: Linear>(
 
 /// The monic polynomial of least degree in a map that takes a vector into an invariant subspace,
 /// and the vector under the lower powers. All lies in a space of this dimension.
-pub(crate) fn first_relation<F: Linear>(
+pub(crate) fn first_relation<F: Entrywise>(
     field: &F,
-    map: Map<'_, '_, F::Row>,
-    vector: F::Row,
-    subspace: &Echelon<F::Row>,
+    map: Map<'_, '_>,
+    vector: Row,
+    subspace: &Echelon,
     dimension: usize,
     control: &Control,
 ) -> Result<Relation<F>> {
@@ -121,14 +122,14 @@ pub(crate) fn first_relation<F: Linear>(
 }
 
 /// A polynomial in a map, and a vector under the powers of the map that are below its degree.
-type Relation<F> = (Dense<F>, Vec<<F as Linear>::Row>);
+type Relation<F> = (Dense<F>, Vec<Row>);
 
 /// The same if its degree is at most `most`.
-pub(crate) fn short_relation<F: Linear>(
+pub(crate) fn short_relation<F: Entrywise>(
     field: &F,
-    map: Map<'_, '_, F::Row>,
-    vector: F::Row,
-    subspace: &Echelon<F::Row>,
+    map: Map<'_, '_>,
+    vector: Row,
+    subspace: &Echelon,
     [dimension, most]: [usize; 2],
     control: &Control,
 ) -> Result<Option<Relation<F>>> {
@@ -166,7 +167,7 @@ pub(crate) fn short_relation<F: Linear>(
 /// after another, each modulo those before it.
 pub(crate) fn characteristic_polynomial<F: Finite>(
     field: &F,
-    matrix: &[F::Row],
+    matrix: &[Row],
     control: &Control,
 ) -> Result<Dense<F>> {
     let (mut span, mut product) = (Echelon::default(), vec![field.one()]);
@@ -175,7 +176,7 @@ pub(crate) fn characteristic_polynomial<F: Finite>(
         if is_pivot[column] {
             continue;
         }
-        let (map, start) = (|i| Image::Row(&matrix[i]), field.unit(column));
+        let (map, start) = (|i| Vector::Row(&matrix[i]), field.unit(column));
         let (factor, powers) = first_relation(field, &map, start, &span, matrix.len(), control)?;
         product = Univariate::new(field, control).product(&product, &factor)?;
         span.absorb(field, &refs(&powers), control)?;

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::Spelling;
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Image, Linear, refs, used_columns};
+use crate::linalg::{Linear, Row, Vector, refs, used_columns};
 use crate::poly::{OrderIdeal, Polynomial, Ring, TermOrder, TermSet, Terms, degree};
 
 /// The terms of a reduced Gröbner basis. Both lists ascend in the order.
@@ -46,13 +47,13 @@ impl Corners {
 
 /// One rule for each leading term.
 #[derive(Clone, Debug)]
-pub(crate) struct GroebnerBasis<F: Linear> {
-    pub(crate) field: F,
+pub(crate) struct GroebnerBasis {
+    pub(crate) field: AnyField,
     pub(crate) corners: Corners,
-    pub(crate) rules: Vec<F::Row>,
+    pub(crate) rules: Vec<Row>,
 }
 
-impl<F: Linear> GroebnerBasis<F> {
+impl GroebnerBasis {
     pub(crate) fn is_unit(&self) -> bool {
         self.corners.leads.iter().any(|lead| degree(lead) == 0)
     }
@@ -81,17 +82,17 @@ impl<F: Linear> GroebnerBasis<F> {
         &self,
         other: &Corners,
         control: &Control,
-    ) -> Result<Option<Vec<F::Row>>> {
+    ) -> Result<Option<Vec<Row>>> {
         if self.corners == *other {
             return Ok(Some(self.rules.clone()));
         }
         let (rules, mut theirs) = (refs(&self.rules), other.terms.iter());
-        let mut images = vec![Image::Zero; self.corners.terms.len()];
+        let mut images = vec![Vector::Zero; self.corners.terms.len()];
         for column in used_columns(&rules) {
             if !theirs.any(|term| *term == self.corners.terms[column]) {
                 return Ok(None);
             }
-            images[column] = Image::Unit(other.terms.len() - theirs.len() - 1);
+            images[column] = Vector::Unit(other.terms.len() - theirs.len() - 1);
         }
         let apply = || self.field.apply(&rules, &|column| images[column], control);
         (self.corners.leads == other.leads).then(apply).transpose()

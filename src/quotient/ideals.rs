@@ -4,21 +4,21 @@ use super::element::divisor_steps;
 use super::{Algebra, Quotient};
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Echelon, Image, Linear, Row, refs, total_bytes};
+use crate::linalg::{Echelon, Linear, Row, Support, Vector, refs, total_bytes};
 use crate::poly::{OrderIdeal, degree};
 use crate::sort::Sort;
 
 /// The products of an element with the terms of the order ideal, which span the ideal of that element.
-pub(crate) struct Multiples<'a, F: Linear> {
-    quotient: &'a Quotient<F>,
+pub(crate) struct Multiples<'a> {
+    quotient: &'a Quotient,
     /// For each term but 1, a divisor and the variable that leads from it to the term.
     steps: Vec<(usize, usize)>,
     /// Under a term order, once a product depends on earlier ones, so do all its multiples.
     skips_multiples: bool,
 }
 
-impl<'a, F: Linear> Multiples<'a, F> {
-    pub(crate) fn new(quotient: &'a Quotient<F>) -> Self {
+impl<'a> Multiples<'a> {
+    pub(crate) fn new(quotient: &'a Quotient) -> Self {
         let steps = divisor_steps(quotient.order_ideal.staircase());
         Self {
             quotient,
@@ -30,17 +30,17 @@ impl<'a, F: Linear> Multiples<'a, F> {
     /// Makes an ideal larger by an element.
     pub(crate) fn adjoin(
         &self,
-        ideal: &mut Echelon<F::Row>,
-        element: F::Row,
+        ideal: &mut Echelon,
+        element: Row,
         control: &Control,
     ) -> Result<()> {
         let Self { quotient, steps, skips_multiples } = self;
         let (terms, mut lease) = (quotient.order_ideal.terms(), control.lease());
         // The product with each term, as long as its multiples can bring something new.
-        let mut products: Vec<Option<F::Row>> = vec![Some(element)];
+        let mut products: Vec<Option<Row>> = vec![Some(element)];
         let mut batch = vec![0];
         while !batch.is_empty() {
-            let rows: Vec<&F::Row> = batch.iter().flat_map(|&term| &products[term]).collect();
+            let rows: Vec<&Row> = batch.iter().flat_map(|&term| &products[term]).collect();
             lease.grow(2 * rows.iter().map(|row| row.bytes()).sum::<usize>())?;
             let mut independent =
                 ideal.absorb(&quotient.field, &rows, control)?.into_iter().peekable();
@@ -54,14 +54,14 @@ impl<'a, F: Linear> Multiples<'a, F> {
             while batch.len() < size && products.len() < terms.len() && ideal.rank() < terms.len() {
                 let is_needed = products[steps[products.len()].0].is_some();
                 batch.extend(is_needed.then_some(products.len()));
-                products.push(is_needed.then(F::Row::default));
+                products.push(is_needed.then(Row::default));
             }
             let (mut order, group) =
                 (batch.clone(), |&term: &usize| (degree(&terms[term]), steps[term].1));
             order.sort_on(group);
             for members in order.chunk_by(|a, b| group(a) == group(b)) {
                 control.check()?;
-                let divisors: Vec<&F::Row> =
+                let divisors: Vec<&Row> =
                     members.iter().flat_map(|&term| &products[steps[term].0]).collect();
                 let made = quotient.times(&divisors, steps[members[0]].1, control)?;
                 members.iter().zip(made).for_each(|(&term, row)| products[term] = Some(row));
@@ -71,30 +71,32 @@ impl<'a, F: Linear> Multiples<'a, F> {
     }
 }
 
-impl<F: Linear> Quotient<F> {
+impl Quotient {
     /// The quotient by an ideal of this one. The order ideal must be standard in its own order: the
     /// pivots are then the new leading terms, and the result is standard too.
-    pub(crate) fn factor_ring(&self, ideal: &Echelon<F::Row>, control: &Control) -> Result<Self> {
+    pub(crate) fn factor_ring(&self, ideal: &Echelon, control: &Control) -> Result<Self> {
         let (field, old) = (&self.field, &self.order_ideal);
-        let mut images = vec![Image::Unit(0); self.dimension()];
-        ideal.pivots.iter().for_each(|&pivot| images[pivot] = Image::Zero);
+        let mut images = vec![Vector::Unit(0); self.dimension()];
+        ideal.pivots.iter().for_each(|&pivot| images[pivot] = Vector::Zero);
         let kept: Vec<usize> =
-            (0..images.len()).filter(|&c| matches!(images[c], Image::Unit(_))).collect();
-        kept.iter().enumerate().for_each(|(new, &column)| images[column] = Image::Unit(new));
+            (0..images.len()).filter(|&c| matches!(images[c], Vector::Unit(_))).collect();
+        kept.iter().enumerate().for_each(|(new, &column)| images[column] = Vector::Unit(new));
         let pivots = field.apply(&refs(&ideal.rules), &|column| images[column], control)?;
         ideal
             .pivots
             .iter()
             .zip(&pivots)
-            .for_each(|(&pivot, rule)| images[pivot] = Image::Row(rule));
+            .for_each(|(&pivot, rule)| images[pivot] = Vector::Row(rule));
 
         let order_ideal =
             OrderIdeal::build(old.ring(), &old.terms().select(kept), old.order(), control)?;
         let before =
             |term| field.spell_out(self.known(term).expect("it lies inside or on the border"));
         control.reserve(2 * total_bytes(&self.rules))?;
-        let before: Vec<F::Row> = order_ideal.border().iter().map(before).collect();
+        let before: Vec<Row> = order_ideal.border().iter().map(before).collect();
         let rules = field.apply(&refs(&before), &|column| images[column], control)?;
-        Ok(Self { field: field.clone(), order_ideal, rules })
+        let smaller = Self { field: field.clone(), order_ideal, rules };
+        debug_assert!(smaller.is_valid());
+        Ok(smaller)
     }
 }

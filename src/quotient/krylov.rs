@@ -8,7 +8,7 @@ use super::element::first_relation;
 use crate::control::Random;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::linalg::{Echelon, Finite, Image, Row, refs};
+use crate::linalg::{Echelon, Finite, Row, Support, Vector, refs};
 use crate::univariate::{Dense, Recurrence, Univariate};
 
 /// One more sequence costs the recurrence as much as this many dense rows cost the products.
@@ -17,7 +17,7 @@ const SEQUENCE_COST: usize = 10;
 /// The multiplication by one element.
 pub(crate) struct Krylov<'a, F: Finite> {
     field: &'a F,
-    matrix: Vec<F::Row>,
+    matrix: Vec<Row>,
     operator: F::Operator,
 }
 
@@ -49,14 +49,14 @@ enum Probes<F: Finite> {
 
 impl<'a, F: Finite> Krylov<'a, F> {
     /// For the matrix of an element of a quotient whose first term is 1.
-    pub(crate) fn new(field: &'a F, matrix: Vec<F::Row>, control: &Control) -> Result<Self> {
+    pub(crate) fn new(field: &'a F, matrix: Vec<Row>, control: &Control) -> Result<Self> {
         Ok(Self { field, operator: field.operator(&refs(&matrix), control)?, matrix })
     }
 
     /// Draws a functional, and follows it on the probes, of which the first is 1.
     pub(crate) fn project(
         &self,
-        probes: &[F::Row],
+        probes: &[Row],
         degree: Degree,
         random: &mut Random,
         control: &Control,
@@ -95,14 +95,14 @@ impl<'a, F: Finite> Krylov<'a, F> {
 
     /// The number of sequences at which the products that they save just pay for their recurrence.
     fn width(&self) -> usize {
-        let entries: usize = self.matrix.iter().map(|row| row.entries().stored()).sum();
+        let entries: usize = self.matrix.iter().map(|row| row.stored()).sum();
         (entries / (SEQUENCE_COST * self.field.cost().isqrt() * self.matrix.len())).isqrt().max(1)
     }
 
     /// The polynomial is that of the first probe, and of `width` − 1 terms of the order ideal.
     fn follow(
         &self,
-        probes: &[F::Row],
+        probes: &[Row],
         width: usize,
         degree: Degree,
         random: &mut Random,
@@ -147,9 +147,9 @@ impl<'a, F: Finite> Krylov<'a, F> {
     pub(crate) fn evaluate(
         &self,
         polynomial: &[F::Element],
-        vector: &F::Row,
+        vector: &Row,
         control: &Control,
-    ) -> Result<F::Row> {
+    ) -> Result<Row> {
         super::element::evaluate(self.field, &self.matrix, polynomial, vector, control)
     }
 
@@ -163,7 +163,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
             return Ok(polynomial);
         }
         if self.has_sparse_powers() {
-            let (map, zero) = (|column| Image::Row(&self.matrix[column]), Echelon::default());
+            let (map, zero) = (|column| Vector::Row(&self.matrix[column]), Echelon::default());
             return Ok(first_relation(field, &map, field.unit(0), &zero, dimension, control)?.0);
         }
         // A sequence that ends early has at most the true degree, but need not give a true factor.
@@ -187,7 +187,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
 
     /// Whether elimination is quicker, since a dense functional would not notice them.
     fn has_sparse_powers(&self) -> bool {
-        self.matrix.iter().filter(|row| row.entries().stored() > 1).count() <= 1
+        self.matrix.iter().filter(|row| row.stored() > 1).count() <= 1
     }
 
     /// Applies to 1 what one functional after another finds, until nothing is left. Returns the

@@ -20,9 +20,7 @@ mod standard;
 mod table;
 
 pub(crate) use change::basis_for;
-pub(crate) use element::{
-    characteristic_polynomial, evaluate, matrix_of, matrix_of_form, short_relation,
-};
+pub(crate) use element::{characteristic_polynomial, evaluate, matrix_of, short_relation};
 pub(crate) use evaluation::Evaluation;
 pub(crate) use groebner::{Corners, GroebnerBasis};
 pub(crate) use ideals::Multiples;
@@ -30,25 +28,26 @@ pub(crate) use krylov::{Degree, Krylov, Projection};
 pub(crate) use polynomials::Polynomials;
 pub(crate) use rules::{Quotient, image_of};
 pub(crate) use spelling::Spelling;
-pub(crate) use standard::{Ground, standard_terms};
+pub(crate) use standard::{standard_basis, standard_terms};
 pub(crate) use table::Table;
 
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Image, Linear, Row};
+use crate::linalg::{Linear, Row, Support, Vector};
 use crate::poly::Staircase;
 
 /// P/I, with its elements as rows.
-pub(crate) trait Algebra<F: Linear>: Sync {
-    fn field(&self) -> &F;
+pub(crate) trait Algebra: Sync {
+    fn field(&self) -> &AnyField;
 
     fn dimension(&self) -> usize;
 
     /// The vector of a term, if it is at hand. That of 1 always is.
-    fn known(&self, term: &[u32]) -> Option<Image<'_, F::Row>>;
+    fn known(&self, term: &[u32]) -> Option<Vector<'_>>;
 
     /// A basis vector times a variable.
-    fn product(&self, column: usize, variable: usize) -> Image<'_, F::Row>;
+    fn product(&self, column: usize, variable: usize) -> Vector<'_>;
 
     /// The terms of the basis with their products, if it consists of terms.
     fn staircase(&self) -> Option<&Staircase> {
@@ -56,7 +55,7 @@ pub(crate) trait Algebra<F: Linear>: Sync {
     }
 
     /// The matrix of a variable, with its unit rows spelled out.
-    fn matrix(&self, variable: usize, control: &Control) -> Result<Vec<F::Row>> {
+    fn matrix(&self, variable: usize, control: &Control) -> Result<Vec<Row>> {
         let row = |column| {
             let row = self.field().spell_out(self.product(column, variable));
             control.reserve(row.bytes()).map(|()| row)
@@ -65,13 +64,13 @@ pub(crate) trait Algebra<F: Linear>: Sync {
     }
 
     /// The vectors of 1 and of each variable, in a quotient whose first term is 1.
-    fn coordinates(&self, nvars: usize) -> Vec<F::Row> {
+    fn coordinates(&self, nvars: usize) -> Vec<Row> {
         let variables = (0..nvars).map(|variable| self.product(0, variable));
-        [Image::Unit(0)].into_iter().chain(variables).map(|x| self.field().spell_out(x)).collect()
+        [Vector::Unit(0)].into_iter().chain(variables).map(|x| self.field().spell_out(x)).collect()
     }
 
     /// Each row times a variable.
-    fn times(&self, rows: &[&F::Row], variable: usize, control: &Control) -> Result<Vec<F::Row>> {
+    fn times(&self, rows: &[&Row], variable: usize, control: &Control) -> Result<Vec<Row>> {
         self.field().apply(rows, &|column| self.product(column, variable), control)
     }
 }

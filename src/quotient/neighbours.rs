@@ -6,15 +6,15 @@
 use super::{Algebra, Quotient};
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Linear, Row, refs};
+use crate::linalg::{Linear, Row, Support, refs};
 use crate::poly::Place::{self, Border, Inside};
 
 /// Two border terms, by position, and the remainder of their S-polynomial.
-pub(crate) type Failure<R> = ([usize; 2], R);
+pub(crate) type Failure = ([usize; 2], Row);
 
-impl<F: Linear> Quotient<F> {
+impl Quotient {
     /// The first neighbour pair whose S-polynomial does not reduce to zero.
-    pub(crate) fn failing_pair(&self, control: &Control) -> Result<Option<Failure<F::Row>>> {
+    pub(crate) fn failing_pair(&self, control: &Control) -> Result<Option<Failure>> {
         let nvars = self.order_ideal.ring().nvars();
         for i in 0..nvars {
             for j in 0..i {
@@ -27,12 +27,7 @@ impl<F: Linear> Quotient<F> {
         Ok(None)
     }
 
-    fn failing_pair_of(
-        &self,
-        i: usize,
-        j: usize,
-        control: &Control,
-    ) -> Result<Option<Failure<F::Row>>> {
+    fn failing_pair_of(&self, i: usize, j: usize, control: &Control) -> Result<Option<Failure>> {
         let staircase = self.order_ideal.staircase();
         let places =
             (0..self.dimension()).map(|s| [staircase.product(s, i), staircase.product(s, j)]);
@@ -53,7 +48,7 @@ impl<F: Linear> Quotient<F> {
                 Inside(_) => unreachable!("a multiple of a border term does not lie inside"),
             },
         };
-        let (pairs, rows): (Vec<[usize; 2]>, Vec<[&F::Row; 2]>) = places
+        let (pairs, rows): (Vec<[usize; 2]>, Vec<[&Row; 2]>) = places
             .iter()
             .map(|pair| (member(0, pair[0], j), member(1, pair[1], i)))
             .map(|(first, second)| ([first.0, second.0], [second.1, first.1]))

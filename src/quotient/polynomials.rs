@@ -4,23 +4,23 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Algebra, Table};
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Image, Linear, refs, used_columns};
+use crate::linalg::{Linear, Row, Vector, refs, used_columns};
 use crate::poly::{Polynomial, TermSet, Terms};
-use crate::sort::Sort;
 
 /// Polynomials whose terms all stand in one list, each once.
 #[derive(Clone, Debug)]
-pub(crate) struct Polynomials<R> {
+pub(crate) struct Polynomials {
     pub(crate) terms: Arc<Terms>,
-    pub(crate) rows: Vec<R>,
+    pub(crate) rows: Vec<Row>,
 }
 
-impl<R: crate::linalg::Row> Polynomials<R> {
+impl Polynomials {
     /// Polynomials over the field, or over Q with denominators that do not vanish in it.
-    pub(crate) fn new<'a, F: Linear<Row = R>>(
-        field: &F,
+    pub(crate) fn new<'a>(
+        field: &AnyField,
         nvars: usize,
         polynomials: impl IntoIterator<Item = &'a Polynomial>,
         control: &Control,
@@ -28,18 +28,16 @@ impl<R: crate::linalg::Row> Polynomials<R> {
         let (mut terms, mut rows) = (TermSet::new(nvars), Vec::new());
         for polynomial in polynomials {
             control.reserve(2 * polynomial.terms().bytes() + 64 * polynomial.terms().len())?;
-            let values = field.import(polynomial.coefficients()).expect("no denominator vanishes");
-            let columns = polynomial.terms().iter().map(|term| terms.insert(term));
-            let mut entries: Vec<_> = columns.zip(values.into_owned()).collect();
-            entries.sort_on(|entry| entry.0);
-            rows.push(field.checked_row(entries, control)?);
+            let columns: Vec<_> =
+                polynomial.terms().iter().map(|term| terms.insert(term)).collect();
+            rows.push(field.import(&columns, polynomial.values(), control)?);
         }
         Ok(Self { terms: Arc::new(terms.into_terms()), rows })
     }
 
     /// The non-zero polynomials, degree by degree.
-    pub(crate) fn by_degree<F: Linear<Row = R>>(
-        field: &F,
+    pub(crate) fn by_degree(
+        field: &AnyField,
         polynomials: &[Polynomial],
         control: &Control,
     ) -> Result<Vec<(u32, Self)>> {
@@ -56,17 +54,17 @@ impl<R: crate::linalg::Row> Polynomials<R> {
     }
 
     /// Their vectors in an algebra. The table keeps those of their terms.
-    pub(crate) fn reduce<F: Linear<Row = R>>(
+    pub(crate) fn reduce(
         &self,
-        algebra: &dyn Algebra<F>,
-        table: &mut Table<R>,
+        algebra: &dyn Algebra,
+        table: &mut Table,
         control: &Control,
-    ) -> Result<Vec<R>> {
+    ) -> Result<Vec<Row>> {
         let rows = refs(&self.rows);
         let used = used_columns(&rows);
         let images =
             table.images(algebra, used.iter().map(|&column| &self.terms[column]), control)?;
-        let image = |column| used.binary_search(&column).map_or(Image::Zero, |i| images[i]);
+        let image = |column| used.binary_search(&column).map_or(Vector::Zero, |i| images[i]);
         algebra.field().apply(&rows, &image, control)
     }
 }

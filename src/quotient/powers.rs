@@ -3,19 +3,15 @@
 use super::{Algebra, matrix_of};
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Linear, refs, total_bytes};
+use crate::linalg::{Linear, Row, refs, total_bytes};
 use crate::poly::Terms;
 
 /// Whether squaring, at μ row products for each bit, beats one row product for each degree.
-pub(super) fn repay<F: Linear>(algebra: &dyn Algebra<F>, degree: u32) -> bool {
+pub(super) fn repay(algebra: &dyn Algebra, degree: u32) -> bool {
     degree as usize > (4 + degree.max(1).ilog2() as usize / 4) * algebra.dimension() + 64
 }
 
-pub(super) fn vectors<F: Linear>(
-    algebra: &dyn Algebra<F>,
-    terms: &Terms,
-    control: &Control,
-) -> Result<Vec<F::Row>> {
+pub(super) fn vectors(algebra: &dyn Algebra, terms: &Terms, control: &Control) -> Result<Vec<Row>> {
     let field = algebra.field();
     let one = algebra.known(&vec![0; terms.nvars()]).expect("the vector of 1 is known");
     let mut vectors = vec![field.spell_out(one); terms.len()];
@@ -33,8 +29,7 @@ pub(super) fn vectors<F: Linear>(
             lease.resize(total_bytes(&matrix) + total_bytes(&vectors))?;
             let due: Vec<usize> =
                 (0..terms.len()).filter(|&i| terms[i][variable] >> bit & 1 == 1).collect();
-            let factors: Vec<F::Row> =
-                due.iter().map(|&i| std::mem::take(&mut vectors[i])).collect();
+            let factors: Vec<Row> = due.iter().map(|&i| std::mem::take(&mut vectors[i])).collect();
             let products = field.combine(&factors, &refs(&matrix), control)?;
             due.into_iter().zip(products).for_each(|(i, product)| vectors[i] = product);
         }
@@ -44,11 +39,7 @@ pub(super) fn vectors<F: Linear>(
 
 /// The square of a multiplication matrix. The variables' matrices are mostly unit rows and their
 /// powers are not, so it is built from its first row where the basis consists of terms.
-fn square<F: Linear>(
-    algebra: &dyn Algebra<F>,
-    matrix: &[F::Row],
-    control: &Control,
-) -> Result<Vec<F::Row>> {
+fn square(algebra: &dyn Algebra, matrix: &[Row], control: &Control) -> Result<Vec<Row>> {
     let (field, rows) = (algebra.field(), &refs(matrix));
     match algebra.staircase().filter(|_| !matrix.is_empty()) {
         Some(staircase) => {

@@ -1,32 +1,37 @@
 //! The reduced Gröbner basis for another term order (Faugère, Gianni, Lazard and Mora).
 
 use super::change::corners_for;
-use super::{Algebra, Corners, Degree, GroebnerBasis, Ground, Krylov, Quotient, standard_terms};
+use super::{Algebra, Corners, Degree, GroebnerBasis, Krylov, Quotient, standard_terms};
+use crate::any_field::if_finite;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Finite, Row};
+use crate::field::Size;
+use crate::linalg::{Finite, Support};
 use crate::poly::{TermOrder, Terms};
 
 /// A functional shows all of a minimal polynomial with a chance of about 1 − 1/p, so one is drawn
 /// for each bit by which p falls short of this many.
 const AMPLE_BITS: u64 = 9;
 
-impl<F: Finite + Ground> Quotient<F> {
-    pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<GroebnerBasis<F>> {
+impl Quotient {
+    /// Over Q, lifting the answer is quicker, unless the order ideal is standard already.
+    pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<GroebnerBasis> {
         if self.is_standard(order) {
             return Ok(self.standard(order, control)?.corner_rules());
         }
-        if order == TermOrder::Lex
-            && let Some(basis) = self.in_shape_position(control)?
-        {
-            return Ok(basis);
+        if order == TermOrder::Lex {
+            if_finite!(&self.field, field => { if let Some(basis) = self.in_shape_position(field, control)? { return Ok(basis); } });
         }
         corners_for(self, &standard_terms(self, self.order_ideal.ring(), order, control)?, control)
     }
 
     /// The lex basis, if a Krylov sequence shows that the last variable generates the quotient.
-    fn in_shape_position(&self, control: &Control) -> Result<Option<GroebnerBasis<F>>> {
-        let (field, ring, dimension) = (&self.field, self.order_ideal.ring(), self.dimension());
+    fn in_shape_position<F: Finite>(
+        &self,
+        field: &F,
+        control: &Control,
+    ) -> Result<Option<GroebnerBasis>> {
+        let (ring, dimension) = (self.order_ideal.ring(), self.dimension());
         let (nvars, last) = (ring.nvars(), ring.nvars() - 1);
         let krylov = Krylov::new(field, self.matrix(last, control)?, control)?;
         let (probes, random) = (self.coordinates(last), &mut control.random());
@@ -50,7 +55,7 @@ impl<F: Finite + Ground> Quotient<F> {
                 control.reserve(rule.bytes()).map(|()| rule)
             };
             let rules = tails.iter().rev().map(rule).collect::<Result<_>>()?;
-            return Ok(Some(GroebnerBasis { field: field.clone(), corners, rules }));
+            return Ok(Some(GroebnerBasis { field: self.field.clone(), corners, rules }));
         }
         Ok(None)
     }

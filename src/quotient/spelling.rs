@@ -1,43 +1,42 @@
 //! From rows over a list of terms back to polynomials.
 
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::error::Result;
-use crate::linalg::{Linear, Row};
+use crate::linalg::{Row, Support};
 use crate::poly::{Polynomial, Ring, Terms};
 
 /// The terms that the columns of some rows stand for. They ascend.
-pub(crate) struct Spelling<'a, F> {
-    field: &'a F,
+pub(crate) struct Spelling<'a> {
+    field: &'a AnyField,
     ring: &'a Ring,
     terms: &'a Terms,
 }
 
-impl<'a, F: Linear> Spelling<'a, F> {
-    pub(crate) fn new(field: &'a F, ring: &'a Ring, terms: &'a Terms) -> Self {
+impl<'a> Spelling<'a> {
+    pub(crate) fn new(field: &'a AnyField, ring: &'a Ring, terms: &'a Terms) -> Self {
         Self { field, ring, terms }
     }
 
     /// The polynomial that a row stands for, descending.
-    pub(crate) fn element(&self, row: &F::Row) -> Polynomial {
-        self.spell(None, row, self.field.values(row))
+    pub(crate) fn element(&self, row: &Row) -> Polynomial {
+        self.spell(None, row)
     }
 
     /// A term less a row, with that term first and the others descending.
-    pub(crate) fn relation(&self, term: &[u32], row: &F::Row) -> Polynomial {
-        let mut values = self.field.negated_values(row);
-        values.push(self.field.one());
-        self.spell(Some(term), row, values)
+    pub(crate) fn relation(&self, term: &[u32], row: &Row) -> Polynomial {
+        self.spell(Some(term), row)
     }
 
     /// The element of each row, or its relation where it comes with a term.
     pub(crate) fn all<'r>(
         &self,
-        rows: &mut dyn Iterator<Item = (Option<&'r [u32]>, &'r F::Row)>,
+        rows: &mut dyn Iterator<Item = (Option<&'r [u32]>, &'r Row)>,
         control: &Control,
     ) -> Result<Vec<Polynomial>> {
         let mut lease = control.lease();
-        let spell = |(term, row): (Option<&[u32]>, &F::Row)| {
-            lease.grow(2 * row.bytes() + 4 * self.ring.nvars() * row.entries().stored())?;
+        let spell = |(term, row): (Option<&[u32]>, &Row)| {
+            lease.grow(2 * row.bytes() + 4 * self.ring.nvars() * row.stored())?;
             control.check()?;
             Ok(term.map_or_else(|| self.element(row), |term| self.relation(term, row)))
         };
@@ -45,24 +44,19 @@ impl<'a, F: Linear> Spelling<'a, F> {
     }
 
     /// The elements of these rows.
-    pub(crate) fn elements(&self, rows: &[F::Row], control: &Control) -> Result<Vec<Polynomial>> {
+    pub(crate) fn elements(&self, rows: &[Row], control: &Control) -> Result<Vec<Polynomial>> {
         self.all(&mut rows.iter().map(|row| (None, row)), control)
     }
 
-    fn spell(
-        &self,
-        first: Option<&[u32]>,
-        row: &F::Row,
-        mut values: Vec<F::Element>,
-    ) -> Polynomial {
+    fn spell(&self, first: Option<&[u32]>, row: &Row) -> Polynomial {
         let columns: Vec<usize> = row.columns().collect();
         let terms =
             first.into_iter().chain(columns.into_iter().rev().map(|column| &self.terms[column]));
-        values.reverse();
+
         Polynomial::from_parts(
             self.ring,
             Terms::collect(self.ring.nvars(), terms),
-            self.field.export(values),
+            self.field.export_descending(row, first.is_some()),
         )
     }
 }

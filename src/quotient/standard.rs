@@ -8,28 +8,13 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::{Algebra, Quotient, Table, basis_for};
+use crate::any_field::AnyField;
 use crate::control::{Control, Phase};
 use crate::error::Result;
-use crate::field::{LargeField, PrimeField};
-use crate::linalg::{Echelon, Linear, Word, total_bytes};
-use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, all_divisors, support};
-
-/// A field in which results are given.
-pub(crate) trait Ground: Linear {
-    /// The border basis whose order ideal is the complement of the leading terms.
-    fn standard_basis(
-        algebra: &dyn Algebra<Self>,
-        ring: &Ring,
-        order: TermOrder,
-        control: &Control,
-    ) -> Result<Quotient<Self>> {
-        basis_for(algebra, &standard_terms(algebra, ring, order, control)?, control)
-    }
-}
-
-impl<W: Word> Ground for PrimeField<W> {}
-
-impl Ground for LargeField {}
+use crate::field::PrimeField;
+use crate::lifting::Primes;
+use crate::linalg::{Echelon, Row, Vector, reduce_rows, total_bytes};
+use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, all_divisors, degree, support};
 
 #[derive(PartialEq, Eq)]
 struct Ordered(Vec<u32>, TermOrder);
@@ -46,8 +31,8 @@ impl PartialOrd for Ordered {
     }
 }
 
-pub(crate) fn standard_terms<F: Linear>(
-    algebra: &dyn Algebra<F>,
+pub(crate) fn standard_terms(
+    algebra: &dyn Algebra,
     ring: &Ring,
     order: TermOrder,
     control: &Control,
@@ -80,7 +65,7 @@ pub(crate) fn standard_terms<F: Linear>(
             }
         }
         let rows = table.rows(algebra, batch.terms().iter(), control)?;
-        let rows: Vec<&F::Row> = rows.iter().map(AsRef::as_ref).collect();
+        let rows: Vec<&Row> = rows.iter().map(AsRef::as_ref).collect();
         let independent = span.absorb(algebra.field(), &rows, control)?;
         independent.iter().for_each(|&i| _ = kept.insert(&batch.terms()[i]));
         lease.resize(total_bytes(&span.rules) + queue.len() * (64 + 4 * nvars))?;
@@ -90,4 +75,79 @@ pub(crate) fn standard_terms<F: Linear>(
         size = if was_needed { (2 * size).min(512) } else { (size / 2).max(4) };
     }
     OrderIdeal::build(ring, kept.terms(), order, control)
+}
+
+/// The border basis whose order ideal is the complement of the leading terms.
+pub(crate) fn standard_basis(
+    algebra: &dyn Algebra,
+    ring: &Ring,
+    order: TermOrder,
+    control: &Control,
+) -> Result<Quotient> {
+    if algebra.field().characteristic() != 0 {
+        return basis_for(algebra, &standard_terms(algebra, ring, order, control)?, control);
+    }
+    // The terms are chosen modulo a prime. They are the right ones if each corner leads its exact rule.
+    let mut primes = Primes::new(control);
+    loop {
+        let Some(image) = Reduced::new(algebra, ring.nvars(), primes.narrow(), control)? else {
+            continue;
+        };
+        let order_ideal = standard_terms(&image, ring, order, control)?;
+        if order_ideal.terms().len() == algebra.dimension() {
+            let quotient = basis_for(algebra, &order_ideal, control)?;
+            if quotient.is_standard(order) {
+                return Ok(quotient);
+            }
+        }
+    }
+}
+
+/// An algebra over Q, modulo a prime.
+struct Reduced<'a> {
+    algebra: &'a dyn Algebra,
+    field: AnyField,
+    nvars: usize,
+    /// The row of each product, where it has one, and last that of 1.
+    rows: Vec<Row>,
+}
+
+impl<'a> Reduced<'a> {
+    fn new(
+        algebra: &'a dyn Algebra,
+        nvars: usize,
+        field: PrimeField,
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let zero = Row::Zero;
+        let products =
+            (0..algebra.dimension() * nvars).map(|i| algebra.product(i / nvars, i % nvars));
+        let row = |image| if let Vector::Row(row) = image { row } else { &zero };
+        let rows: Vec<_> = products.chain(algebra.known(&vec![0; nvars])).map(row).collect();
+        Ok(reduce_rows(&field, &rows, control)?.map(|rows| Self {
+            algebra,
+            field: field.into(),
+            nvars,
+            rows,
+        }))
+    }
+}
+
+impl Algebra for Reduced<'_> {
+    fn field(&self) -> &AnyField {
+        &self.field
+    }
+
+    fn dimension(&self) -> usize {
+        self.algebra.dimension()
+    }
+
+    fn known(&self, term: &[u32]) -> Option<Vector<'_>> {
+        let one = self.algebra.known(term).filter(|_| degree(term) == 0)?;
+        Some(one.map(|_| &self.rows[self.rows.len() - 1]))
+    }
+
+    fn product(&self, column: usize, variable: usize) -> Vector<'_> {
+        self.algebra.product(column, variable).map(|_| &self.rows[column * self.nvars + variable])
+    }
 }

@@ -5,34 +5,35 @@
 use std::borrow::Cow;
 
 use super::{Algebra, powers};
+use crate::any_field::AnyField;
 use crate::control::{Control, Lease};
 use crate::error::Result;
-use crate::linalg::{Image, Linear, Row, total_bytes};
+use crate::linalg::{Linear, Row, Support, Vector, total_bytes};
 use crate::poly::{TermSet, degree, support};
 use crate::sort::Sort;
 
 /// The vectors that were computed so far, in one algebra.
-pub(crate) struct Table<R> {
+pub(crate) struct Table {
     terms: TermSet,
-    vectors: Vec<Option<R>>,
+    vectors: Vec<Option<Row>>,
     lease: Lease,
 }
 
 /// Where the vector of a term is, or is going to be.
-enum Source<'a, R> {
-    Algebra(Image<'a, R>),
+enum Source<'a> {
+    Algebra(Vector<'a>),
     Table(usize),
 }
 
 /// The entry `target` is `divisor` times `variable`.
-struct Step<'a, R> {
+struct Step<'a> {
     degree: u32,
     variable: usize,
-    divisor: Source<'a, R>,
+    divisor: Source<'a>,
     target: usize,
 }
 
-impl<R: Row> Table<R> {
+impl Table {
     pub(crate) fn new(nvars: usize, control: &Control) -> Self {
         Self { terms: TermSet::new(nvars), vectors: Vec::new(), lease: control.lease() }
     }
@@ -47,23 +48,23 @@ impl<R: Row> Table<R> {
     }
 
     /// The vectors of the terms, as rows.
-    pub(crate) fn rows<'a, 't, F: Linear<Row = R>>(
+    pub(crate) fn rows<'a, 't>(
         &'a mut self,
-        algebra: &'a dyn Algebra<F>,
+        algebra: &'a dyn Algebra,
         terms: impl Iterator<Item = &'t [u32]>,
         control: &Control,
-    ) -> Result<Vec<Cow<'a, R>>> {
+    ) -> Result<Vec<Cow<'a, Row>>> {
         let images = self.images(algebra, terms, control)?;
         Ok(images.into_iter().map(|image| as_row(algebra.field(), image)).collect())
     }
 
     /// The vectors of the terms.
-    pub(crate) fn images<'a, 't, F: Linear<Row = R>>(
+    pub(crate) fn images<'a, 't>(
         &'a mut self,
-        algebra: &'a dyn Algebra<F>,
+        algebra: &'a dyn Algebra,
         terms: impl Iterator<Item = &'t [u32]>,
         control: &Control,
-    ) -> Result<Vec<Image<'a, R>>> {
+    ) -> Result<Vec<Vector<'a>>> {
         let (mut sources, mut missing) = (Vec::new(), Vec::new());
         for term in terms {
             if sources.len() % 1024 == 1023 {
@@ -88,7 +89,7 @@ impl<R: Row> Table<R> {
                 .iter()
                 .map(|step| as_row(algebra.field(), self.image(&step.divisor)))
                 .collect();
-            let divisors: Vec<&R> = divisors.iter().map(AsRef::as_ref).collect();
+            let divisors: Vec<&Row> = divisors.iter().map(AsRef::as_ref).collect();
             let vectors = algebra.times(&divisors, steps[0].variable, control)?;
             self.store(steps.iter().map(|step| step.target), vectors)?;
         }
@@ -98,12 +99,12 @@ impl<R: Row> Table<R> {
 
     /// Chooses a divisor for each missing entry: by the last variable whose divisor is at hand, or
     /// else by the very last, since late variables have the fewest rules.
-    fn plan<'a, F: Linear<Row = R>>(
+    fn plan<'a>(
         &mut self,
-        algebra: &'a dyn Algebra<F>,
+        algebra: &'a dyn Algebra,
         mut missing: Vec<usize>,
         control: &Control,
-    ) -> Result<Vec<Step<'a, R>>> {
+    ) -> Result<Vec<Step<'a>>> {
         let mut steps = Vec::with_capacity(missing.len());
         while let Some(target) = missing.pop() {
             if steps.len() % 1024 == 1023 {
@@ -126,25 +127,21 @@ impl<R: Row> Table<R> {
         Ok(steps)
     }
 
-    fn find<'a, F: Linear<Row = R>>(
-        &self,
-        algebra: &'a dyn Algebra<F>,
-        term: &[u32],
-    ) -> Option<Source<'a, R>> {
+    fn find<'a>(&self, algebra: &'a dyn Algebra, term: &[u32]) -> Option<Source<'a>> {
         let entry = self.terms.position(term).filter(|&entry| self.vectors[entry].is_some());
         entry.map(Source::Table).or_else(|| algebra.known(term).map(Source::Algebra))
     }
 
     /// Makes an entry, with a zero in place of the vector to come.
-    fn enter<'a>(&mut self, term: &[u32], missing: &mut Vec<usize>) -> Source<'a, R> {
+    fn enter<'a>(&mut self, term: &[u32], missing: &mut Vec<usize>) -> Source<'a> {
         let entry = self.terms.insert(term);
         self.vectors.resize_with(self.terms.len(), || None);
-        self.vectors[entry] = Some(R::default());
+        self.vectors[entry] = Some(Row::default());
         missing.push(entry);
         Source::Table(entry)
     }
 
-    fn store(&mut self, entries: impl IntoIterator<Item = usize>, vectors: Vec<R>) -> Result<()> {
+    fn store(&mut self, entries: impl IntoIterator<Item = usize>, vectors: Vec<Row>) -> Result<()> {
         self.lease.grow(total_bytes(&vectors))?;
         entries
             .into_iter()
@@ -153,17 +150,17 @@ impl<R: Row> Table<R> {
         Ok(())
     }
 
-    fn image<'a>(&'a self, source: &Source<'a, R>) -> Image<'a, R> {
+    fn image<'a>(&'a self, source: &Source<'a>) -> Vector<'a> {
         match *source {
             Source::Algebra(image) => image,
-            Source::Table(entry) => self.vectors[entry].as_ref().map_or(Image::Zero, Image::Row),
+            Source::Table(entry) => self.vectors[entry].as_ref().map_or(Vector::Zero, Vector::Row),
         }
     }
 }
 
-fn as_row<'a, F: Linear>(field: &F, image: Image<'a, F::Row>) -> Cow<'a, F::Row> {
+fn as_row<'a>(field: &AnyField, image: Vector<'a>) -> Cow<'a, Row> {
     match image {
-        Image::Row(row) => Cow::Borrowed(row),
+        Vector::Row(row) => Cow::Borrowed(row),
         other => Cow::Owned(field.spell_out(other)),
     }
 }

@@ -5,13 +5,34 @@ use dashu_int::{IBig, UBig};
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::{Field, PrimeField, Storage};
+use crate::field::{PrimeField, Size};
+use crate::linalg::Row;
 
 /// The coefficients, the constant one first. The last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Integral(pub(crate) Vec<IBig>);
 
 impl Integral {
+    /// The polynomial whose coefficients are a row over Q, times a multiple of its denominator.
+    pub(crate) fn of_row(row: &Row, multiple: &IBig, control: &Control) -> Result<Self> {
+        let row = row.rational();
+        let factor = multiple / row.denominator();
+        control.reserve(
+            row.entries().stored() * (32 + (row.height() + multiple.bits()) as usize / 8),
+        )?;
+        let mut coefficients = vec![Default::default(); row.entries().span().end];
+        for (power, numerator) in row.entries().iter() {
+            control.check()?;
+            coefficients[power] = numerator * &factor;
+        }
+        Ok(Self(coefficients))
+    }
+
+    /// The primitive polynomial with the same roots as that of a row.
+    pub(crate) fn primitive_of(row: &Row, control: &Control) -> Result<Self> {
+        Self::of_row(row, row.rational().denominator(), control)?.primitive(control)
+    }
+
     /// The degree, or 0 for zero.
     pub(crate) fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
@@ -59,9 +80,8 @@ impl Integral {
     }
 
     /// The image modulo a prime.
-    pub(crate) fn modulo<W: Storage>(&self, field: &PrimeField<W>) -> Vec<u64> {
-        let p = field.characteristic() as i64;
-        let mut image: Vec<u64> = self.0.iter().map(|c| field.integer(c % p)).collect();
+    pub(crate) fn modulo(&self, field: &PrimeField) -> Vec<u64> {
+        let mut image: Vec<u64> = self.0.iter().map(|c| field.residue(c)).collect();
         image.truncate(image.iter().rposition(|&c| c != 0).map_or(0, |last| last + 1));
         image
     }

@@ -4,6 +4,7 @@
 //! takes 2ℓ values of one sequence, but only about ℓ + ℓ/m of each of m.
 
 use super::Dense;
+use crate::field::Size;
 use crate::linalg::Finite;
 
 /// A recurrence is believed once it has predicted this many bits of further values.

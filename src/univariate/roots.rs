@@ -1,10 +1,12 @@
 //! The roots of a polynomial in its prime field, by the method of Cantor and Zassenhaus.
 
-use num_bigint::BigUint;
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 use super::{Dense, Univariate};
 use crate::error::Result;
 
+use crate::field::Size;
 use crate::linalg::Finite;
 
 impl<F: Finite> Univariate<'_, F> {
@@ -38,7 +40,7 @@ impl<F: Finite> Univariate<'_, F> {
     fn power_of_linear(
         &self,
         shift: F::Element,
-        exponent: &BigUint,
+        exponent: &UBig,
         modulus: &[F::Element],
     ) -> Result<Dense<F>> {
         let (base, mut power) = ([shift, self.field.one()], vec![self.field.one()]);
@@ -50,7 +52,7 @@ impl<F: Finite> Univariate<'_, F> {
                 Some(reciprocal) => self.divide_by_reciprocal(&square, modulus, reciprocal)?,
                 None => self.divide(&square, modulus)?,
             };
-            if exponent.bit(bit) {
+            if exponent.bit(bit as usize) {
                 power = self.product_modulo(&power, &base, modulus)?;
             }
         }

@@ -59,27 +59,6 @@ fn seed_threads_and_certifying_change_no_result() {
 }
 
 #[test]
-fn threads_change_no_result_on_work_that_is_shared_out() {
-    for (nvars, p) in [(8, 1_073_741_827), (5, 0)] {
-        let names: Vec<String> = (0..nvars).map(|i| format!("x{i}")).collect();
-        let square = |i: usize| {
-            let form = (0..nvars).map(|j| format!("{}*x{j}", 1 + (i + 2) * (j + 1) * (j + 1) % 13));
-            format!(
-                "({} + {i})^2 + x{i}*x{} - 1",
-                form.collect::<Vec<_>>().join("+"),
-                (i + 1) % nvars
-            )
-        };
-        let generators: Vec<String> = (0..nvars).map(square).collect();
-        let ideal = ideal(&format!("{}\n{p}\n{}", names.join(","), generators.join(",")));
-        let on = |threads| compute(&ideal, &Options::new().threads(threads).seed(threads as u64));
-        let alone = on(1).unwrap();
-        assert!(alone.dimension() > 1 << (nvars - 1));
-        assert!(polynomials(&alone) == polynomials(&on(4).unwrap()));
-    }
-}
-
-#[test]
 fn every_method_knows_the_unit_ideal_and_positive_dimension() {
     for method in METHODS {
         for p in [0, 2, 32003] {

@@ -86,15 +86,6 @@ fn after_a_swell_the_papers_result_is_proved_by_a_run_in_fractions() {
 }
 
 #[test]
-fn no_input_is_built_from_the_prime_that_it_meets() {
-    let cubics = "x^3, x^2*y, x^2*z, x*y^2, x*y*z, x*z^2, y^3, y^2*z, y*z^2, z^3";
-    let ideal = ideal(&format!("x,y,z\n0\nx^2 + x*y + 6765971540292749591*y^2 + z^2, {cubics}"));
-    let orders =
-        Orders::new(&ideal, Scope::DegreeCompatible, &Options::new().cheap_proofs(false)).unwrap();
-    assert_eq!((orders.total().unwrap(), orders.certainty()), (4, Certainty::Probable));
-}
-
-#[test]
 fn under_auto_a_proved_basis_says_where_its_method_is_only_probable() {
     let mut random = random::streams(1).next().unwrap();
     let terms = "a^2 a*b a*c a*d b^2 b*c b*d c^2 c*d d^2 a b c d 1";

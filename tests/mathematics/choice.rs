@@ -7,7 +7,7 @@ use borderbasis::{
     compute, interreduce,
 };
 
-use crate::support::oracle::{TermSet, carriers, has_degrees_of, normal_vector, rank, set};
+use crate::support::oracle::{TermSet, admissible, binding_marks, normal_vector, rank, set};
 use crate::support::random::{FIELDS, Random, streams};
 use crate::support::*;
 
@@ -39,19 +39,6 @@ fn cramped(random: &mut Random) -> (Ideal, Basis) {
             return (ideal, plain);
         }
     }
-}
-
-fn binding_marks(ideal: &Ideal, options: &Options) -> TermSet {
-    let marks = |ideal: &Ideal| -> TermSet {
-        (0..ideal.generators().len()).filter_map(|i| Some(ideal.mark(i)?.to_vec())).collect()
-    };
-    &marks(ideal) & &marks(&interreduce(ideal, None, options).unwrap())
-}
-
-fn admissible(plain: &Basis, avoid: &TermSet, scope: Scope) -> BTreeSet<TermSet> {
-    let mut all = carriers(plain);
-    all.retain(|o| o.is_disjoint(avoid) && (scope == Scope::All || has_degrees_of(o, plain)));
-    all
 }
 
 /// The terms of this degree that no mark divides span `rank` of that degree's `dimension`.

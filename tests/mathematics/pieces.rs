@@ -129,6 +129,9 @@ fn a_checkpoint_is_resumed_and_mended_and_other_files_stay() {
     let ours: Vec<_> = all.iter().filter(|(path, _)| !others.contains_key(*path)).collect();
     let resumed = || start(&long, options).1.image_count();
     assert!(ours.len() > 20 && resumed() == ours.len(), "{}", ours.len());
+    // Another seed draws other primes, so a solve that began anew would leave as many images again.
+    assert_eq!(text(solve(&long, &options.clone().seed(9)).unwrap()), expected);
+    assert_eq!(contents(&directory).len(), all.len());
 
     for (i, (path, bytes)) in ours.iter().enumerate().step_by(2) {
         std::fs::write(path, &bytes[..i * 37 % bytes.len()]).unwrap();

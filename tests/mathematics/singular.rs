@@ -5,9 +5,13 @@ use std::fmt::{Display, Write as _};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use borderbasis::{Basis, ErrorKind, Ideal, Method, Options, Over, TermOrder, Weighting, compute};
+use borderbasis::{
+    Basis, Error, ErrorKind, Ideal, Method, Options, Over, Scope, TermOrder, Weighting, Witness,
+    compute,
+};
 
 use crate::common::is_installed;
+use crate::support::oracle::{admissible, binding_marks};
 use crate::support::random::{LARGE_PRIMES, SMALL_FIELDS, streams};
 use crate::support::*;
 
@@ -58,6 +62,25 @@ impl Script {
         self.claim_members(polynomials);
     }
 
+    /// No degree compatible order ideal avoids the marks. If the error names a degree, Singular confirms that the
+    /// terms which no mark divides span too little there. Otherwise every order ideal is tried.
+    fn claim_no_basis(&mut self, ideal: &Ideal, options: &Options, no: &Error) {
+        assert_eq!(no.kind(), ErrorKind::NoBasis, "{no}\n{ideal}");
+        let marks = binding_marks(ideal, options);
+        let Some(&Witness::Span { degree, .. }) = no.witness() else {
+            let plain = compute(&unmarked(ideal), &Options::new()).unwrap();
+            return assert!(
+                admissible(&plain, &marks, Scope::DegreeCompatible).is_empty(),
+                "{ideal}"
+            );
+        };
+        let marks = list(marks.iter().map(|mark| monomial(ideal.ring(), mark)));
+        self.run(format!("ideal H = reduce(maxideal({degree}), std({marks}));"));
+        self.run("for (int i = 1; i <= size(G); i++) { H = H + (G[i] - jet(G[i], deg(G[i]) - 1)); } kill i;");
+        self.claim(format!("size(reduce(maxideal({degree}), std(H))) > 0"));
+        self.run("kill H;");
+    }
+
     fn check(self) {
         let mut singular = Command::new("Singular")
             .args(["-q", "--no-rc", "--no-tty", "--no-warn"])
@@ -93,12 +116,12 @@ fn dimensions_and_bases_of_marked_ideals() {
             let ring = random.ring(&[2, 3, 3, 4, 5], &SMALL_FIELDS);
             let ideal = random.marked_ideal(&ring);
             let options = with_method(random.pick(&[Method::Auto, Method::Search]));
+            let options = options.order(random.order());
             script.start(&ideal, "dp");
-            match compute(&ideal, &options.order(random.order())) {
+            match compute(&ideal, &options) {
                 Ok(basis) => script.claim_basis(&basis),
                 Err(no) if no.kind() == ErrorKind::NotZeroDimensional => script.claim("dim(G) > 0"),
-                Err(no) if no.kind() == ErrorKind::NoBasis => script.claim("dim(G) == 0"),
-                Err(error) => panic!("{error}\n{ideal}"),
+                Err(no) => script.claim_no_basis(&ideal, &options, &no),
             }
         }
     });
@@ -138,7 +161,7 @@ fn bases_for_random_markings_of_the_benchmark_systems() {
                         assert!(!basis.binding_marks().iter().any(|mark| o.contains(mark)));
                         script.claim_basis(&basis);
                     }
-                    Err(no) => assert_eq!(no.kind(), ErrorKind::NoBasis, "{no}\n{ideal}"),
+                    Err(no) => script.claim_no_basis(&ideal, &Options::new(), &no),
                 }
             }
         }

@@ -5,32 +5,33 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use crate::any_field::AnyField;
 use crate::control::{Control, Lease};
 use crate::error::{Error, Result};
 use crate::limits::MAX_DEGREE;
-use crate::linalg::{Image, Linear, Row, used_columns};
-use crate::poly::{TermOrder, Terms, degree, divides};
+use crate::linalg::{Linear, Row, Support, Vector, used_columns};
+use crate::poly::{TermOrder, Terms, degree, divides, lcm};
 use crate::sort::Sort;
 
 /// Rules share their terms as long as they use one in this many, on average.
 const FILL: usize = 2;
 
 /// The tail of a rule, or a generator, over terms that it mostly uses.
-pub(super) struct Rule<R> {
+pub(super) struct Rule {
     pub(super) terms: Arc<Terms>,
-    pub(super) tail: R,
+    pub(super) tail: Row,
 }
 
 /// Gives each row a list of terms, which it shares with those that use much the same.
-pub(super) fn compact<F: Linear>(
-    field: &F,
+pub(super) fn compact(
+    field: &AnyField,
     terms: &Terms,
-    rows: Vec<F::Row>,
+    rows: Vec<Row>,
     control: &Control,
-) -> Result<Vec<Rule<F::Row>>> {
+) -> Result<Vec<Rule>> {
     // Rows of one grade of a symmetric system start in the same column.
     let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_on(|&i| (rows[i].entries().span().start, rows[i].entries().span().end));
+    order.sort_on(|&i| (rows[i].span().start, rows[i].span().end));
     let (mut rules, mut groups) = (Vec::with_capacity(rows.len()), vec![0; terms.len()]);
     let (mut rest, mut number) = (&order[..], 0);
     while !rest.is_empty() {
@@ -47,11 +48,11 @@ pub(super) fn compact<F: Linear>(
             }
             size += 1;
         }
-        let group: Vec<&F::Row> = rest[..size].iter().map(|&i| &rows[i]).collect();
+        let group: Vec<&Row> = rest[..size].iter().map(|&i| &rows[i]).collect();
         let columns = used_columns(&group);
         let tails = field.apply(
             &group,
-            &|column| columns.binary_search(&column).map_or(Image::Zero, Image::Unit),
+            &|column| columns.binary_search(&column).map_or(Vector::Zero, Vector::Unit),
             control,
         )?;
         let terms = Arc::new(terms.select(columns));
@@ -64,8 +65,8 @@ pub(super) fn compact<F: Linear>(
     Ok(rules.into_iter().map(|rule| rule.1).collect())
 }
 
-/// Bits of which a divisor has none that its multiple lacks.
-fn sieve(term: &[u32]) -> u64 {
+/// The divisibility mask: every bit that is set for a term is also set for its multiples.
+fn mask(term: &[u32]) -> u64 {
     let each = (64 / term.len()).clamp(1, 32) as u32;
     let bits = |(variable, &exponent): (u32, &u32)| {
         ((1u64 << exponent.min(each)) - 1).rotate_left(variable * each)
@@ -73,27 +74,44 @@ fn sieve(term: &[u32]) -> u64 {
     (0..).zip(term).map(bits).fold(0, |all, bits| all | bits)
 }
 
-pub(super) struct Basis<R> {
+pub(super) struct Basis {
     pub(super) leads: Terms,
-    pub(super) rules: Vec<Rule<R>>,
-    sieves: Vec<u64>,
-    /// The rules whose leading terms no later one divides, each with its sieve, the shortest first.
+    pub(super) rules: Vec<Rule>,
+    masks: Vec<u64>,
+    /// The rules whose leading terms no later one divides, each with its mask, the shortest first.
     minimal: Vec<(u64, usize)>,
     /// By the degree of their least common multiple. The later rule comes second.
     pairs: BTreeMap<u32, Vec<[u32; 2]>>,
     lease: Lease,
 }
 
-impl<R: Row> Basis<R> {
+impl Basis {
     pub(super) fn new(nvars: usize, control: &Control) -> Self {
         Self {
             leads: Terms::new(nvars),
             rules: Vec::new(),
-            sieves: Vec::new(),
+            masks: Vec::new(),
             minimal: Vec::new(),
             pairs: BTreeMap::new(),
             lease: control.lease(),
         }
+    }
+
+    /// The invariant: each rule has its leading term and its mask, the minimal ones are listed by length
+    /// and none of them divides the latest, and each pair waits under its own degree.
+    pub(super) fn is_valid(&self) -> bool {
+        let lead = |rule: u32| &self.leads[rule as usize];
+        let is_filed = |(&top, pairs): (&u32, &Vec<[u32; 2]>)| {
+            pairs.last().is_some_and(|&[a, b]| a < b && degree(&lcm(lead(a), lead(b))) == top)
+        };
+        let latest = self.rules.len().saturating_sub(1);
+        [self.leads.len(), self.masks.len()] == [self.rules.len(); 2]
+            && self.minimal.is_sorted_by_key(|&(_, rule)| self.rules[rule].tail.stored())
+            && self.minimal.iter().all(|&(mask, rule)| {
+                mask == self.masks[rule]
+                    && (rule == latest || !divides(&self.leads[rule], &self.leads[latest]))
+            })
+            && self.pairs.iter().all(is_filed)
     }
 
     pub(super) fn lowest_degree(&self) -> Option<u32> {
@@ -102,15 +120,15 @@ impl<R: Row> Basis<R> {
 
     /// The shortest rule that rewrites a term.
     pub(super) fn divisor(&self, term: &[u32]) -> Option<usize> {
-        let lacking = !sieve(term);
-        let fits = |&&(sieve, rule): &&(u64, usize)| {
-            sieve & lacking == 0 && divides(&self.leads[rule], term)
+        let lacking = !mask(term);
+        let fits = |&&(mask, rule): &&(u64, usize)| {
+            mask & lacking == 0 && divides(&self.leads[rule], term)
         };
         self.minimal.iter().find(fits).map(|found| found.1)
     }
 
     /// The minimal leading terms, ascending, and their rules.
-    pub(super) fn minimal(&self) -> (Terms, Vec<&Rule<R>>) {
+    pub(super) fn minimal(&self) -> (Terms, Vec<&Rule>) {
         let mut rules: Vec<usize> = self.minimal.iter().map(|found| found.1).collect();
         rules.sort_with(|&a, &b| TermOrder::DegRevLex.compare(&self.leads[a], &self.leads[b]));
         (
@@ -127,18 +145,18 @@ impl<R: Row> Basis<R> {
             let [a, b] = pair.map(|rule| &self.leads[rule as usize]);
             lcm.clear();
             lcm.extend(a.iter().zip(b).map(|(a, b)| *a.max(b)));
-            let (lacking, later) = (!sieve(&lcm), pair[1] as usize + 1..self.rules.len());
+            let (lacking, later) = (!mask(&lcm), pair[1] as usize + 1..self.rules.len());
             control.charge(50 + later.len() / 2);
             let is_lower = |a: &[u32], c: &[u32]| {
                 a.iter().zip(c).zip(&lcm).any(|((a, c), top)| a.max(c) < top)
             };
-            let chains = |(c, sieve): (usize, &u64)| {
-                sieve & lacking == 0
+            let chains = |(c, mask): (usize, &u64)| {
+                mask & lacking == 0
                     && divides(&self.leads[c], &lcm)
                     && is_lower(a, &self.leads[c])
                     && is_lower(b, &self.leads[c])
             };
-            if !later.clone().zip(&self.sieves[later]).any(chains) {
+            if !later.clone().zip(&self.masks[later]).any(chains) {
                 kept.push(pair.map(|rule| rule as usize));
             }
         }
@@ -147,7 +165,7 @@ impl<R: Row> Basis<R> {
 
     /// Adds a rule, with one pair for each minimal generator of the ideal of the old leading terms
     /// divided by the new, unless that is such a term itself.
-    pub(super) fn insert(&mut self, lead: &[u32], rule: Rule<R>, control: &Control) -> Result<()> {
+    pub(super) fn insert(&mut self, lead: &[u32], rule: Rule, control: &Control) -> Result<()> {
         let (nvars, new) = (lead.len(), self.rules.len());
         control.charge(self.minimal.len() * (10 + nvars / 2));
         control.reserve(4 * nvars * self.minimal.len())?;
@@ -172,16 +190,16 @@ impl<R: Row> Basis<R> {
             if variables.iter().any(|&variable| quotient[variable] > 0) {
                 continue;
             }
-            let own_sieve = sieve(quotient);
+            let own_mask = mask(quotient);
             if generators
                 .iter()
-                .any(|&(sieve, known)| sieve & !own_sieve == 0 && divides(known, quotient))
+                .any(|&(mask, known)| mask & !own_mask == 0 && divides(known, quotient))
             {
                 continue;
             }
             match own {
                 1 => variables.extend(quotient.iter().position(|&exponent| exponent == 1)),
-                _ => generators.push((own_sieve, quotient)),
+                _ => generators.push((own_mask, quotient)),
             }
             if shares {
                 let Some(top) = own.checked_add(degree(lead)).filter(|&top| top <= MAX_DEGREE)
@@ -198,11 +216,11 @@ impl<R: Row> Basis<R> {
         };
         self.lease.grow(rule.tail.bytes() + own_terms + 8 * (nvars + generators.len() + 16))?;
         self.minimal.retain(|(_, old)| !covered.contains(old));
-        let length = |rule: &Rule<R>| rule.tail.entries().stored();
+        let length = |rule: &Rule| rule.tail.stored();
         let place =
             self.minimal.partition_point(|&(_, old)| length(&self.rules[old]) < length(&rule));
-        self.minimal.insert(place, (sieve(lead), new));
-        self.sieves.push(sieve(lead));
+        self.minimal.insert(place, (mask(lead), new));
+        self.masks.push(mask(lead));
         self.leads.push(lead);
         self.rules.push(rule);
         Ok(())

@@ -14,9 +14,10 @@ use symbolic::{Matrix, Task};
 
 use super::relations::Checks;
 use super::state::Generators;
+use crate::any_field::AnyField;
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
-use crate::linalg::{Echelon, Linear, Pick, refs, total_bytes};
+use crate::linalg::{Echelon, Pick, refs, total_bytes};
 use crate::poly::{Ring, TermOrder, Terms, degree};
 use crate::quotient::{Corners, GroebnerBasis, Polynomials};
 use crate::sort::Sort;
@@ -32,20 +33,20 @@ const SHORT_RULE: usize = 24;
 
 /// The reduced Gröbner basis for degrevlex, and how sure it is. A constant among the relations ends
 /// the run, and is the one rule.
-pub(super) fn run<F: Linear>(
-    field: &F,
+pub(super) fn run(
+    field: &AnyField,
     ring: &Ring,
-    generators: Generators<F::Row>,
+    generators: Generators,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(GroebnerBasis<F>, Certainty)> {
+) -> Result<(GroebnerBasis, Certainty)> {
     let nvars = ring.nvars();
     let finish = |leads, terms, rules| GroebnerBasis {
         field: field.clone(),
         corners: Corners::new(ring, TermOrder::DegRevLex, leads, terms),
         rules,
     };
-    let mut waiting = BTreeMap::<u32, Vec<Rule<F::Row>>>::new();
+    let mut waiting = BTreeMap::<u32, Vec<Rule>>::new();
     for (degree, Polynomials { terms, rows }) in generators {
         waiting.entry(degree).or_default().extend(compact(field, &terms, rows, control)?);
     }
@@ -74,6 +75,7 @@ pub(super) fn run<F: Linear>(
         found
             .into_iter()
             .try_for_each(|(pivot, rule)| basis.insert(&terms[pivot], rule, control))?;
+        debug_assert!(basis.is_valid());
     }
     let (leads, rules) = basis.minimal();
     let top = leads.iter().map(degree).max().unwrap_or(0);
@@ -83,14 +85,14 @@ pub(super) fn run<F: Linear>(
 }
 
 /// The echelon form of the remainders of all rows, and how sure it is to be whole.
-fn relations<F: Linear>(
-    field: &F,
-    matrix: &Matrix<F::Row>,
+fn relations(
+    field: &AnyField,
+    matrix: &Matrix,
     checks: &mut Checks,
     control: &Control,
-) -> Result<(Echelon<F::Row>, Certainty)> {
+) -> Result<(Echelon, Certainty)> {
     let (mut found, mut lease, count) = (Echelon::default(), control.lease(), matrix.len());
-    let mut absorb = |pick, found: &mut Echelon<F::Row>| {
+    let mut absorb = |pick, found: &mut Echelon| {
         let remainders = matrix.remainders(field, pick, control)?;
         let new = found.absorb(field, &refs(&remainders), control)?.len();
         lease.resize(total_bytes(&found.rules)).map(|()| new)

@@ -6,21 +6,22 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::basis::{Basis, Rule};
 use super::packed::Packed;
+use crate::any_field::AnyField;
 use crate::control::{Control, Lease};
 use crate::error::Result;
-use crate::linalg::{Column, Linear, Macaulay, Multiple, NOWHERE, Pick, Row};
+use crate::linalg::{Column, Linear, Macaulay, Multiple, NOWHERE, Pick, Row, Support};
 use crate::poly::{OrderIdeal, TermOrder, Terms, lcm};
 
 /// What is to be reduced.
-pub(super) enum Task<'a, R> {
+pub(super) enum Task<'a> {
     /// The S-polynomial of two rules of the basis.
     Pair([usize; 2]),
-    Tail(&'a Rule<R>),
+    Tail(&'a Rule),
 }
 
-pub(super) struct Matrix<'a, R> {
+pub(super) struct Matrix<'a> {
     shape: Macaulay,
-    rules: Vec<&'a R>,
+    rules: Vec<&'a Row>,
     /// The terms of the free columns, ascending.
     free: Terms,
     _lease: Lease,
@@ -30,11 +31,11 @@ pub(super) struct Matrix<'a, R> {
 type List = (Vec<u64>, FxHashMap<Vec<u64>, u32>);
 
 /// A matrix on its way, whose columns are numbered as their terms arrive.
-struct Builder<'a, R> {
-    basis: &'a Basis<R>,
+struct Builder<'a> {
+    basis: &'a Basis,
     set: Packed,
     shifts: Vec<Vec<u32>>,
-    rules: Vec<&'a R>,
+    rules: Vec<&'a Row>,
     /// By the address of their terms.
     lists: FxHashMap<usize, List>,
     /// The place among the rules of each, by its address.
@@ -42,9 +43,9 @@ struct Builder<'a, R> {
     bytes: usize,
 }
 
-impl<'a, R: Row> Builder<'a, R> {
+impl<'a> Builder<'a> {
     /// A rule's tail times a term, whose terms join the set.
-    fn multiple(&mut self, rule: &'a Rule<R>, factor: &[u32], control: &Control) -> Multiple {
+    fn multiple(&mut self, rule: &'a Rule, factor: &[u32], control: &Control) -> Multiple {
         let Self { set, shifts, rules, bytes, .. } = self;
         let (packed, known) =
             self.lists.entry(Arc::as_ptr(&rule.terms).addr()).or_insert_with(|| {
@@ -62,7 +63,7 @@ impl<'a, R: Row> Builder<'a, R> {
             shifts.len() as u32 - 1
         });
         let (places, words) = (&mut shifts[shift as usize], set.words);
-        control.charge(200 + rule.tail.entries().stored() * (2 + words));
+        control.charge(200 + rule.tail.stored() * (2 + words));
         for column in rule.tail.columns() {
             if places[column] == NOWHERE {
                 places[column] = set.product([&key, &packed[column * words..][..words]], || {
@@ -91,11 +92,11 @@ impl<'a, R: Row> Builder<'a, R> {
     }
 }
 
-impl<'a, R: Row> Matrix<'a, R> {
+impl<'a> Matrix<'a> {
     /// The matrix for tasks of at most this degree.
     pub(super) fn new(
-        basis: &'a Basis<R>,
-        tasks: Vec<Task<'a, R>>,
+        basis: &'a Basis,
+        tasks: Vec<Task<'a>>,
         degree: u32,
         control: &Control,
     ) -> Result<Self> {
@@ -110,7 +111,7 @@ impl<'a, R: Row> Matrix<'a, R> {
             numbers: FxHashMap::default(),
             bytes: 0,
         };
-        let mut announce = |builder: &Builder<R>| {
+        let mut announce = |builder: &Builder| {
             OrderIdeal::check_size(builder.set.terms.len() / 4)?;
             lease.resize(builder.bytes + 3 * builder.set.bytes())?;
             control.check()
@@ -175,19 +176,15 @@ impl<'a, R: Row> Matrix<'a, R> {
 
     /// The mean number of entries of its rules.
     pub(super) fn mean_rule(&self) -> Option<usize> {
-        self.rules
-            .iter()
-            .map(|rule| rule.entries().stored())
-            .sum::<usize>()
-            .checked_div(self.rules.len())
+        self.rules.iter().map(|rule| rule.stored()).sum::<usize>().checked_div(self.rules.len())
     }
 
-    pub(super) fn remainders<F: Linear<Row = R>>(
+    pub(super) fn remainders(
         &self,
-        field: &F,
+        field: &AnyField,
         pick: Pick,
         control: &Control,
-    ) -> Result<Vec<R>> {
+    ) -> Result<Vec<Row>> {
         field.remainders(&self.shape, &self.rules, pick, control)
     }
 

@@ -8,10 +8,12 @@ mod vector;
 
 use dashu_int::UBig;
 
-use super::{Echelon, Entries, Image, Linear, Map, Row, by_halves, used_columns};
+use super::row::Pattern;
+use super::{Echelon, Entries, Linear, Map, Row, Vector, by_halves, used_columns};
 use crate::control::Control;
 use crate::error::Result;
-use crate::field::{LargeField, Rns};
+use crate::field::{Field, LargeField, Rns};
+use crate::linalg::{Entrywise, Macaulay, Pick, Support, Typed, typed, untyped};
 
 // The model that picks a product, in nanoseconds. It fits the benchmark's section `costs`.
 /// What a schoolbook product takes beside its products of limbs.
@@ -31,11 +33,9 @@ pub(crate) struct LargeRow {
     limbs: Box<[u64]>,
 }
 
-impl Row for LargeRow {
-    type Value = u8;
-
-    fn entries(&self) -> &Entries<u8> {
-        &self.shape
+impl Support for LargeRow {
+    fn pattern(&self) -> Pattern<'_> {
+        self.shape.pattern()
     }
 
     fn bytes(&self) -> usize {
@@ -44,6 +44,11 @@ impl Row for LargeRow {
 }
 
 impl LargeRow {
+    pub(super) fn is_unit(&self) -> bool {
+        self.shape.stored() == 1
+            && self.limbs[0] == 1
+            && self.limbs[1..].iter().all(|&limb| limb == 0)
+    }
     /// The row with the numbers that have these limbs in these ascending columns.
     fn new(field: &LargeField, columns: &[usize], limbs: Vec<u64>) -> Self {
         let (width, numbers) = (field.limbs(), limbs.chunks_exact(field.limbs()));
@@ -101,25 +106,35 @@ impl AsRef<[u64]> for Limbs {
     }
 }
 
-impl Linear for LargeField {
-    type Row = LargeRow;
-
-    fn row(&self, entries: impl IntoIterator<Item = (usize, UBig)>) -> LargeRow {
+impl Entrywise for LargeField {
+    fn row(&self, entries: Vec<(usize, UBig)>) -> Row {
         LargeRow::collect(self, entries.into_iter().map(|(column, value)| (column, Limbs(value))))
+            .into_row()
     }
 
-    fn values(&self, row: &LargeRow) -> Vec<UBig> {
-        row.iter(self).map(|(_, limbs)| UBig::from_words(limbs)).collect()
+    fn values(&self, row: &Row) -> Vec<UBig> {
+        LargeRow::of(row).iter(self).map(|(_, limbs)| UBig::from_words(limbs)).collect()
+    }
+}
+
+impl Linear for LargeField {
+    fn integer_row(&self, entries: &[(usize, i64)]) -> Row {
+        self.row(entries.iter().map(|&(column, value)| (column, self.integer(value))).collect())
     }
 
-    fn apply(
+    fn remainders(
         &self,
-        rows: &[&LargeRow],
-        map: Map<'_, '_, LargeRow>,
+        matrix: &Macaulay,
+        rules: &[&Row],
+        pick: Pick,
         control: &Control,
-    ) -> Result<Vec<LargeRow>> {
-        let length =
-            |column| if let Image::Row(image) = map(column) { image.shape.stored() } else { 0 };
+    ) -> Result<Vec<Row>> {
+        matrix.reduce_by_elements(self, rules, pick, control)
+    }
+
+    fn apply(&self, rows: &[&Row], map: Map<'_, '_>, control: &Control) -> Result<Vec<Row>> {
+        let rows = &typed::<LargeRow>(rows);
+        let length = |column| if let Vector::Row(image) = map(column) { image.stored() } else { 0 };
         let (limbs, columns) = (self.limbs(), used_columns(rows));
         let entries: usize = rows.iter().map(|row| row.shape.stored()).sum();
         let lengths = columns.iter().map(|&column| length(column));
@@ -130,14 +145,14 @@ impl Linear for LargeField {
             let numbers = entries + right + rows.len() * lengths.max().unwrap_or(0);
             let each = PRIME_COST + products / KERNEL_RATE + numbers * (NUMBER_COST + limbs) / 4;
             if self.rns().primes.len() * each < by_schoolbook {
-                return residues::apply(self, rows, &columns, map, control);
+                return residues::apply(self, rows, &columns, map, control).map(untyped);
             }
         }
         control.charge(by_schoolbook);
-        schoolbook::apply(self, rows, map, by_schoolbook, control)
+        schoolbook::apply(self, rows, map, by_schoolbook, control).map(untyped)
     }
 
-    fn echelon(&self, rows: &[&LargeRow], control: &Control) -> Result<Echelon<LargeRow>> {
+    fn echelon(&self, rows: &[&Row], control: &Control) -> Result<Echelon> {
         by_halves(self, rows, control)
     }
 }

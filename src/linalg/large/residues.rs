@@ -5,7 +5,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::field::{LargeField, Side};
 use crate::linalg::kernel::Kernel;
-use crate::linalg::{Entries, Image, Linear, Map, align, total_bytes};
+use crate::linalg::{Linear, Map, Row, Typed, Vector, align, total_bytes};
 
 /// The rows whose residues are held at a time.
 const CHUNK: usize = 384;
@@ -35,14 +35,14 @@ pub(super) fn images(
     rows: &[&LargeRow],
     side: Side,
     control: &Control,
-) -> Result<Vec<Vec<Entries<u32>>>> {
+) -> Result<Vec<Vec<Row>>> {
     let effort =
         rows.iter().map(|row| row.limbs.len()).sum::<usize>() * field.rns().primes.len() / 4;
     control.charge(effort);
     control.map(rows.len(), effort, |i, control| {
         let residues = split(field, &rows[i].limbs, side);
         let images: Vec<_> =
-            residues.into_iter().map(|values| rows[i].shape.refilled(values)).collect();
+            residues.into_iter().map(|values| rows[i].shape.refilled(values).into_row()).collect();
         control.reserve(total_bytes(&images)).map(|()| images)
     })
 }
@@ -52,16 +52,16 @@ pub(super) fn apply(
     field: &LargeField,
     rows: &[&LargeRow],
     columns: &[usize],
-    map: Map<'_, '_, LargeRow>,
+    map: Map<'_, '_>,
     control: &Control,
 ) -> Result<Vec<LargeRow>> {
     let (primes, mut lease) = (&field.rns().primes, control.lease());
     let (mut right, mut places) =
         (Vec::new(), vec![u32::MAX; columns[columns.len() - 1] + 1 - columns[0]]);
     for &column in columns {
-        if let Image::Row(image) = map(column) {
+        if let Vector::Row(image) = map(column) {
             places[column - columns[0]] = right.len() as u32;
-            right.push(image);
+            right.push(LargeRow::of(image));
         }
     }
     let entries: usize = right.iter().map(|image| image.shape.stored()).sum();
@@ -78,9 +78,9 @@ pub(super) fn apply(
                     map(column),
                     right.get(places[column - columns[0]] as usize),
                 ) {
-                    (Image::Unit(column), _) => Image::Unit(column),
-                    (Image::Row(_), Some(images)) => Image::Row(&images[prime]),
-                    _ => Image::Zero,
+                    (Vector::Unit(column), _) => Vector::Unit(column),
+                    (Vector::Row(_), Some(images)) => Vector::Row(&images[prime]),
+                    _ => Vector::Zero,
                 };
                 primes[prime].field.apply(
                     &left.iter().map(|images| &images[prime]).collect::<Vec<_>>(),
@@ -105,7 +105,7 @@ pub(super) fn apply(
     Ok(products)
 }
 
-fn combine(field: &LargeField, images: &[Entries<u32>]) -> LargeRow {
+fn combine(field: &LargeField, images: &[Row]) -> LargeRow {
     let (columns, residues) = align(images);
     LargeRow::new(field, &columns, join(field, &residues))
 }

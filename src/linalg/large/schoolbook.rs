@@ -4,7 +4,7 @@ use super::LargeRow;
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::{LargeField, add_product};
-use crate::linalg::{Image, Map, Row};
+use crate::linalg::{Map, Support, Typed, Vector};
 
 /// The rows that one thread takes at a time.
 const CHUNK: usize = 16;
@@ -39,7 +39,7 @@ impl Sums {
 pub(super) fn apply(
     field: &LargeField,
     rows: &[&LargeRow],
-    map: Map<'_, '_, LargeRow>,
+    map: Map<'_, '_>,
     nanoseconds: usize,
     control: &Control,
 ) -> Result<Vec<LargeRow>> {
@@ -57,17 +57,17 @@ pub(super) fn apply(
 fn multiply(
     field: &LargeField,
     row: &LargeRow,
-    map: Map<'_, '_, LargeRow>,
+    map: Map<'_, '_>,
     sums: &mut Sums,
     control: &Control,
 ) -> Result<LargeRow> {
     let (width, mut scratch, mut factor) = (field.sum_limbs(), Vec::new(), Vec::new());
     let (mut units, mut unchecked) = (Vec::new(), 0);
     for (column, value) in row.iter(field) {
-        match map(column) {
-            Image::Zero => {}
-            Image::Unit(column) => units.push((column, value)),
-            Image::Row(image) => {
+        match map(column).map(LargeRow::of) {
+            Vector::Zero => {}
+            Vector::Unit(column) => units.push((column, value)),
+            Vector::Row(image) => {
                 factor.clear();
                 field.prepare(value, &mut scratch, &mut factor);
                 image.iter(field).for_each(|(column, value)| {

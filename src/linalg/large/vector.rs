@@ -1,7 +1,6 @@
 //! Dense vectors modulo a large prime.
 
 use dashu_int::UBig;
-use num_bigint::BigUint;
 
 use super::LargeRow;
 use super::residues::{images, join, split};
@@ -9,10 +8,10 @@ use super::transform::{LANES, products};
 use crate::control::Control;
 use crate::control::Random;
 use crate::error::Result;
-use crate::field::{Field, LargeField, Rns, Side, add_product};
+use crate::field::{LargeField, Rns, Side, add_product};
 use crate::linalg::kernel::Kernel;
 use crate::linalg::operator::Operator;
-use crate::linalg::{Finite, Row};
+use crate::linalg::{Finite, Modulus, Row, Support, Typed, typed};
 
 /// A row of fewer entries is multiplied by schoolbook, and so are all if those are fewer than this.
 const SHORT: usize = 8;
@@ -51,8 +50,8 @@ impl LargeField {
 impl Finite for LargeField {
     type Operator = LargeOperator;
 
-    fn order(&self) -> BigUint {
-        self.exact_characteristic().into_parts().1
+    fn order(&self) -> UBig {
+        self.modulus().clone()
     }
 
     fn random(&self, random: &mut Random) -> UBig {
@@ -103,7 +102,8 @@ impl Finite for LargeField {
         self.elements(&residues.collect::<Vec<_>>())
     }
 
-    fn operator(&self, rows: &[&LargeRow], control: &Control) -> Result<LargeOperator> {
+    fn operator(&self, rows: &[&Row], control: &Control) -> Result<LargeOperator> {
+        let rows = &typed::<LargeRow>(rows);
         let is_long = |row: &LargeRow| (SHORT..=Rns::DEPTH).contains(&row.shape.stored());
         let has_long = rows.iter().filter(|row| is_long(row)).count() >= SHORT;
         let (long, short): (Vec<usize>, Vec<usize>) =
@@ -112,7 +112,8 @@ impl Finite for LargeField {
             images(self, &long.iter().map(|&i| rows[i]).collect::<Vec<_>>(), Side::Right, control)?;
         let primes = self.rns().primes.iter().enumerate().filter(|_| has_long);
         let narrow = primes.map(|(i, prime)| {
-            prime.field.operator(&images.iter().map(|all| &all[i]).collect::<Vec<_>>(), control)
+            let rows: Vec<_> = images.iter().map(|all| Typed::of(&all[i])).collect();
+            Operator::new(Modulus::new(prime.field, Kernel::best()), &rows, control)
         });
         control.reserve(short.iter().map(|&i| rows[i].bytes()).sum())?;
         Ok(LargeOperator {

@@ -10,10 +10,10 @@ use super::expression::Parser;
 use super::scanner::{Scanner, Token};
 use super::source::{first_line, is_line_break, listed, quote};
 use super::{discovery, header, script};
+use crate::api::Reading;
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::with_field;
-use crate::options::Reading;
 use crate::poly::{Ideal, Ring};
 
 /// The variables that a note lists.

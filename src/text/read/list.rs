@@ -1,7 +1,5 @@
 //! What a whole text holds: one polynomial, or polynomials or terms in a list.
 
-use num_traits::One;
-
 use super::expression::{Mark, Parser, inequality};
 use super::label::Label;
 use super::number::split_digits;
@@ -112,7 +110,7 @@ impl<'a, F: Scalar> Parser<'a, F> {
             let start = parser.scanner.offset();
             // Brackets around a list of one term read as a mark, which does no harm here.
             let (polynomial, _) = parser.polynomial()?;
-            let coefficients = polynomial.coefficients();
+            let coefficients = polynomial.values();
             if coefficients.len() != 1 || !coefficients.get(0).is_some_and(|c| c.is_one()) {
                 let message = "expected a term: 1, or a product of variables";
                 return Err(parser.scanner.invalid(start, message));

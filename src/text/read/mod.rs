@@ -23,9 +23,9 @@ mod transcript;
 mod variables;
 mod wrapper;
 
+use crate::api::{Options, Reading};
 use crate::error::Result;
 use crate::field::with_field;
-use crate::options::{Options, Reading};
 use crate::poly::{Ideal, Points, Polynomial, Ring, Terms};
 use expression::Parser;
 use scanner::Scanner;

@@ -1,12 +1,10 @@
 //! Decimal numbers, read exactly.
 
-use num_bigint::{BigInt, BigUint};
-use num_rational::BigRational;
-use num_traits::{Pow, Zero};
+use dashu_int::IBig;
 
 use super::source::is_minus;
 use crate::error::{Error, Result};
-use crate::field::gcd;
+use crate::field::{Fraction, Size, gcd};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// The digits of the largest number, by log₁₀ 2 < 0.30103.
@@ -70,9 +68,9 @@ impl<'a> Decimal<'a> {
         words * if is_integer { 16 * words.isqrt() } else { 16 * words.isqrt() + 4 * digits / 19 }
     }
 
-    pub(super) fn value(&self) -> Result<BigRational> {
+    pub(super) fn value(&self) -> Result<Fraction> {
         if let Some(small) = self.small() {
-            return Ok(BigRational::from_integer(small.into()));
+            return Ok(Fraction::integer(small.into()));
         }
         let (whole, fraction) = (self.whole.trim_start_matches('0'), self.fraction);
         let fraction = fraction.trim_end_matches('0');
@@ -81,12 +79,12 @@ impl<'a> Decimal<'a> {
         if (digits as u64 + shift.max(0) as u64).max(shift.unsigned_abs()) > MAX_DIGITS {
             return Err(too_large());
         }
-        let mut numerator = BigInt::from(integer([whole, fraction].concat().as_bytes()));
-        let mut denominator = BigInt::from(1);
+        let mut numerator: IBig = [whole, fraction].concat().parse().unwrap_or_default();
+        let mut denominator = IBig::from(1);
         if shift >= 0 {
-            numerator *= BigInt::from(10).pow(shift.unsigned_abs());
+            numerator *= IBig::from(10).pow(shift.unsigned_abs() as usize);
         } else if !numerator.is_zero() {
-            denominator = BigInt::from(10).pow(shift.unsigned_abs());
+            denominator = IBig::from(10).pow(shift.unsigned_abs() as usize);
             let common = gcd(&numerator, &denominator);
             numerator /= &common;
             denominator /= common;
@@ -94,24 +92,6 @@ impl<'a> Decimal<'a> {
         if numerator.bits().max(denominator.bits()) > MAX_COEFFICIENT_BITS {
             return Err(too_large());
         }
-        Ok(BigRational::new_raw(numerator, denominator))
+        Ok(Fraction::new_raw(numerator, denominator))
     }
-}
-
-/// The value of digits. Long ones are joined in pairs of blocks, which beats quadratic time.
-fn integer(digits: &[u8]) -> BigUint {
-    const BLOCK: usize = 2048;
-    let block = |digits| BigUint::parse_bytes(digits, 10).unwrap_or_default();
-    let mut blocks: Vec<BigUint> = digits.rchunks(BLOCK).map(block).collect();
-    let mut base: Option<BigUint> = None;
-    while blocks.len() > 1 {
-        let next = base.map_or_else(|| BigUint::from(10u32).pow(BLOCK), |base| &base * &base);
-        let join = |pair: &[BigUint]| match pair {
-            [low, high] => high * &next + low,
-            _ => pair[0].clone(),
-        };
-        blocks = blocks.chunks(2).map(join).collect();
-        base = Some(next);
-    }
-    blocks.pop().unwrap_or_default()
 }

@@ -1,13 +1,10 @@
 //! What arithmetic in a field costs, so that the reader can refuse work before it does it.
 
-use dashu_int::UBig;
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{One, Pow};
+use dashu_int::{IBig, UBig};
 
 use super::number::too_large;
 use crate::error::Result;
-use crate::field::{Field, LargeField, PrimeField, Rationals};
+use crate::field::{Field, Fraction, LargeField, PrimeField, Rationals, Size};
 use crate::limits::MAX_COEFFICIENT_BITS;
 
 /// A field with prices. They count word operations, which take about a nanosecond each.
@@ -22,7 +19,7 @@ pub(super) trait Scalar: Field {
     fn power_cost(&self, a: &Self::Element, exponent: u32) -> Result<u64>;
     fn raise(&self, a: &Self::Element, exponent: u32) -> Self::Element;
     /// The image of a fraction in lowest terms, unless its denominator vanishes here.
-    fn image(&self, value: BigRational) -> Option<Self::Element>;
+    fn image(&self, value: Fraction) -> Option<Self::Element>;
 }
 
 impl Scalar for PrimeField {
@@ -46,7 +43,7 @@ impl Scalar for PrimeField {
         self.power(*a, exponent.into())
     }
 
-    fn image(&self, value: BigRational) -> Option<u64> {
+    fn image(&self, value: Fraction) -> Option<u64> {
         self.fraction(&value)
     }
 }
@@ -57,7 +54,7 @@ impl Scalar for LargeField {
     }
 
     fn bytes(&self, _: &UBig) -> usize {
-        size_of::<BigRational>() + 48 + 8 * self.limbs()
+        size_of::<Fraction>() + 48 + 8 * self.limbs()
     }
 
     fn cost(&self, _: &UBig, _: &UBig) -> u64 {
@@ -75,12 +72,12 @@ impl Scalar for LargeField {
         })
     }
 
-    fn image(&self, value: BigRational) -> Option<UBig> {
+    fn image(&self, value: Fraction) -> Option<UBig> {
         self.fraction(&value)
     }
 }
 
-fn words(number: &BigInt) -> u64 {
+fn words(number: &IBig) -> u64 {
     number.bits() / 64 + 1
 }
 
@@ -91,15 +88,15 @@ fn product_cost(a: u64, b: u64) -> u64 {
 }
 
 impl Scalar for Rationals {
-    fn bits(&self, a: &BigRational) -> u64 {
+    fn bits(&self, a: &Fraction) -> u64 {
         a.numer().bits().max(a.denom().bits())
     }
 
-    fn bytes(&self, a: &BigRational) -> usize {
-        size_of::<BigRational>() + 48 + 8 * (words(a.numer()) + words(a.denom())) as usize
+    fn bytes(&self, a: &Fraction) -> usize {
+        size_of::<Fraction>() + 48 + 8 * (words(a.numer()) + words(a.denom())) as usize
     }
 
-    fn cost(&self, a: &BigRational, b: &BigRational) -> u64 {
+    fn cost(&self, a: &Fraction, b: &Fraction) -> u64 {
         let (m, n) = (words(a.numer()), words(b.numer()));
         if a.denom().is_one() && b.denom().is_one() {
             return 100 + product_cost(m, n);
@@ -109,7 +106,7 @@ impl Scalar for Rationals {
         300 + product_cost(m, n) + 4 * (m + n) * denominator + 100 * denominator.min(m + n)
     }
 
-    fn power_cost(&self, a: &BigRational, exponent: u32) -> Result<u64> {
+    fn power_cost(&self, a: &Fraction, exponent: u32) -> Result<u64> {
         let least_bits = (self.bits(a) - 1) * u64::from(exponent);
         if least_bits > MAX_COEFFICIENT_BITS {
             return Err(too_large());
@@ -117,11 +114,11 @@ impl Scalar for Rationals {
         Ok(200 + product_cost(least_bits / 64 + 1, least_bits / 64 + 1))
     }
 
-    fn raise(&self, a: &BigRational, exponent: u32) -> BigRational {
-        BigRational::new_raw(Pow::pow(a.numer(), exponent), Pow::pow(a.denom(), exponent))
+    fn raise(&self, a: &Fraction, exponent: u32) -> Fraction {
+        a.pow(exponent)
     }
 
-    fn image(&self, value: BigRational) -> Option<BigRational> {
+    fn image(&self, value: Fraction) -> Option<Fraction> {
         Some(value)
     }
 }

@@ -11,7 +11,7 @@ use super::monomials::Sum;
 use super::notation::Notation;
 use super::sink::Sink;
 use super::{Format, json, svg};
-use crate::basis::Basis;
+use crate::api::Basis;
 use crate::control::{Control, Lease, Phase};
 use crate::error::Result;
 use crate::poly::{Terms, degree};
@@ -182,8 +182,9 @@ impl Rows<'_> {
         if bytes >= PIECE {
             control.reserve(2 * bytes)?;
         }
-        let Some(tail) = self.basis.tail(row) else { return Ok(()) };
-        let needed = out.len() + 3 * bytes + tail.positions.len() * (self.inside.longest + 32);
+        let Some(values) = self.basis.tail_values(row) else { return Ok(()) };
+        let positions = self.basis.tail_positions(row);
+        let needed = out.len() + 3 * bytes + positions.len() * (self.inside.longest + 32);
         if needed > out.capacity() {
             lease.resize(2 * needed)?;
             out.reserve(needed - out.len());
@@ -193,9 +194,9 @@ impl Rows<'_> {
         self.notation.term(&self.basis.order_ideal().border()[row], out);
         out.extend_from_slice(self.notation.mark[1].as_bytes());
         Sum::continued(self.notation).extend(
-            &tail.coefficients,
-            (0..tail.positions.len()).rev(),
-            |at, out| self.inside.push(tail.positions[at] as usize, out),
+            &values,
+            (0..positions.len()).rev(),
+            |at, out| self.inside.push(positions[at] as usize, out),
             out,
             &mut |_| control.check(),
         )

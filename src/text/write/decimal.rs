@@ -1,6 +1,9 @@
 //! Integers in decimal, eight digits at a time.
 
-use num_bigint::BigUint;
+use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
+
+use crate::field::Size;
 
 const EIGHT_DIGITS: u64 = 10u64.pow(8);
 const SIXTEEN_DIGITS: u64 = 10u64.pow(16);
@@ -52,13 +55,14 @@ pub(super) fn word(value: u64, out: &mut Vec<u8>) {
     padded(value % EIGHT_DIGITS, out);
 }
 
-pub(super) fn integer(number: &BigUint, out: &mut Vec<u8>) {
-    let length = number.iter_u64_digits().len();
+/// Appends the absolute value.
+pub(super) fn integer(number: &IBig, out: &mut Vec<u8>) {
+    let length = number.limbs().len();
     if length > SHORT {
-        return out.extend_from_slice(number.to_string().as_bytes());
+        return out.extend_from_slice(number.unsigned_abs().to_string().as_bytes());
     }
     let mut words = [0; SHORT];
-    words.iter_mut().zip(number.iter_u64_digits()).for_each(|(slot, word)| *slot = word);
+    words[..length].copy_from_slice(number.limbs());
     by_division(&mut words[..length.max(1)], out);
 }
 

@@ -19,11 +19,11 @@ mod svg;
 
 use std::{fmt, io};
 
-use crate::basis::Basis;
+use crate::api::Basis;
+use crate::api::Options;
+use crate::api::{Parametrization, Solutions};
 use crate::error::{Error, Result};
-use crate::options::Options;
 use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder};
-use crate::solve::{Parametrization, Solutions};
 use document::{Document, List};
 use notation::Notation;
 use sink::Sink;

@@ -1,14 +1,12 @@
 //! Sums of monomials as text. Nearly all the time of printing a basis is spent here.
 
-use num_bigint::BigUint;
-use num_rational::BigRational;
-use num_traits::{One, Signed};
+use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
 use super::decimal;
 use super::notation::Notation;
 use crate::error::Result;
-use crate::field::Coefficients;
+use crate::field::{Fraction, Size, Values};
 use crate::poly::{Polynomial, degree};
 
 /// The bytes that a sum writes between two pauses.
@@ -26,11 +24,16 @@ pub(super) struct Sum<'a> {
     /// How many more terms fit on the line, or `None` before the first.
     room: Option<usize>,
     /// Long denominators repeat within a sum, and each is put into decimal once.
-    denominators: FxHashMap<&'a BigUint, Vec<u8>>,
+    denominators: FxHashMap<&'a IBig, Vec<u8>>,
 }
 
 fn push(out: &mut Vec<u8>, text: &str) {
     out.extend_from_slice(text.as_bytes());
+}
+
+/// Appends the absolute value of an integer, unless that is 1, and says whether it did.
+fn size(integer: &IBig, out: &mut Vec<u8>) -> bool {
+    (integer.limbs() != [1]).then(|| decimal::integer(integer, out)).is_some()
 }
 
 impl<'a> Sum<'a> {
@@ -67,11 +70,11 @@ impl<'a> Sum<'a> {
         value != 1
     }
 
-    fn rational(&mut self, value: &'a BigRational, out: &mut Vec<u8>) -> bool {
+    fn rational(&mut self, value: &'a Fraction, out: &mut Vec<u8>) -> bool {
         self.sign(value.is_negative(), out);
-        let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
+        let (numerator, denominator) = (value.numer(), value.denom());
         if denominator.is_one() {
-            return (!numerator.is_one()).then(|| decimal::integer(numerator, out)).is_some();
+            return size(numerator, out);
         }
         let [before, between, after] = self.notation.fraction;
         push(out, before);
@@ -95,7 +98,7 @@ impl<'a> Sum<'a> {
     #[inline]
     pub(super) fn extend(
         &mut self,
-        coefficients: &'a Coefficients,
+        coefficients: &'a Values,
         positions: impl Iterator<Item = usize>,
         mut factors: impl FnMut(usize, &mut Vec<u8>),
         out: &mut Vec<u8>,
@@ -104,8 +107,12 @@ impl<'a> Sum<'a> {
         let mut next_pause = out.len() + STRETCH;
         for position in positions {
             let has_size = match coefficients {
-                Coefficients::Residues(values) => self.residue(values[position], out),
-                Coefficients::Rationals(values) => self.rational(&values[position], out),
+                Values::Residues(values) => self.residue(values[position], out),
+                Values::LargeResidues(values) => {
+                    self.sign(false, out);
+                    size(values[position].as_ibig(), out)
+                }
+                Values::Fractions(values) => self.rational(&values[position], out),
             };
             let start = out.len();
             factors(position, out);
@@ -146,5 +153,5 @@ pub(super) fn polynomial(
     if polynomial.is_zero() {
         push(out, &notation.unit.as_ref().map_or("0".into(), |unit| format!("0*{unit}")));
     }
-    Sum::new(notation).extend(polynomial.coefficients(), 0..terms.len(), factors, out, pause)
+    Sum::new(notation).extend(polynomial.values(), 0..terms.len(), factors, out, pause)
 }

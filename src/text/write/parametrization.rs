@@ -4,10 +4,10 @@ use super::document::Document;
 use super::notation::Notation;
 use super::sink::Sink;
 use super::{Format, json};
+use crate::api::Parametrization;
 use crate::error::Result;
-use crate::field::{Coefficients, Field, with_field};
+use crate::field::{Coefficients, Field, Values, with_field};
 use crate::poly::{Polynomial, Ring, TermOrder};
-use crate::solve::Parametrization;
 
 /// What a polynomial is called, in plain text and in LaTeX.
 type Label = [String; 2];
@@ -80,8 +80,9 @@ fn spread(
         term[variable] = exponent;
         term
     };
+    let coefficients = Values::from_public(coefficients);
     with_field!(ring, field => {
-        let values = field.import(coefficients).unwrap_or_default();
+        let values = field.import(&coefficients).unwrap_or_default();
         Polynomial::sum(ring, field, (0..).map(term).zip(values.iter().cloned()))
     })
 }

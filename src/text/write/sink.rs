@@ -4,9 +4,9 @@ use std::io;
 
 use super::monomials;
 use super::notation::Notation;
+use crate::api::Options;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::options::Options;
 use crate::poly::Polynomial;
 
 /// The bytes that gather before they are passed on.

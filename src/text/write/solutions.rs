@@ -1,17 +1,17 @@
 //! Solutions: one on each line, exact where they are rational, and otherwise in decimals.
 
-use num_rational::BigRational;
-use num_traits::Signed;
+use dashu_int::ops::UnsignedAbs;
 
 use super::document::Document;
 use super::notation::Notation;
 use super::sink::Sink;
 use super::{Format, json};
+use crate::api::Solutions;
+use crate::boxes::{Coordinate, Decimal, Over, Solution};
 use crate::control::Phase;
 use crate::error::{Error, Result};
-use crate::options::Over;
+use crate::field::Fraction;
 use crate::poly::TermOrder;
-use crate::solve::{Coordinate, Decimal, Solution, Solutions};
 
 pub(super) fn write(solutions: &Solutions, format: Format, sink: &mut Sink) -> Result<()> {
     let notation =
@@ -178,7 +178,7 @@ impl Table<'_> {
         if self.format == Format::Csv { format!("{re},{im}") } else { format!("[{re}, {im}]") }
     }
 
-    fn exact(&self, value: BigRational) -> String {
+    fn exact(&self, value: Fraction) -> String {
         let (sign, denominator) = (if value.is_negative() { "-" } else { "" }, value.denom());
         match (self.format, self.solutions.ring().characteristic()) {
             (Format::Singular, _) if value.is_integer() => format!("number({value})"),
@@ -188,7 +188,7 @@ impl Table<'_> {
                 format!("{value}_(coefficientRing {})", self.notation.identifier("R"))
             }
             (Format::Latex, _) if !value.is_integer() => {
-                format!(r"{sign}\tfrac{{{}}}{{{denominator}}}", value.numer().magnitude())
+                format!(r"{sign}\tfrac{{{}}}{{{denominator}}}", value.numer().unsigned_abs())
             }
             _ => value.to_string(),
         }

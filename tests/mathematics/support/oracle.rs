@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use borderbasis::{Basis, BigInt, BigRational, Options, Polynomial, Ring, Terms};
+use borderbasis::{
+    Basis, BigInt, BigRational, Ideal, Options, Polynomial, Ring, Scope, Terms, interreduce,
+};
 
 use super::{degree, monomial};
 
@@ -108,4 +110,19 @@ pub fn has_degrees_of(o: &TermSet, compatible: &Basis) -> bool {
     let mut degrees: Vec<u32> = o.iter().map(|term| degree(term)).collect();
     degrees.sort_unstable();
     degrees.into_iter().eq(compatible.order_ideal().terms().iter().map(degree))
+}
+
+/// The marks that interreduction leaves in place.
+pub fn binding_marks(ideal: &Ideal, options: &Options) -> TermSet {
+    let marks = |ideal: &Ideal| -> TermSet {
+        (0..ideal.generators().len()).filter_map(|i| Some(ideal.mark(i)?.to_vec())).collect()
+    };
+    &marks(ideal) & &marks(&interreduce(ideal, None, options).unwrap())
+}
+
+/// Every order ideal in the scope that carries a basis and avoids these terms.
+pub fn admissible(plain: &Basis, avoid: &TermSet, scope: Scope) -> BTreeSet<TermSet> {
+    let mut all = carriers(plain);
+    all.retain(|o| o.is_disjoint(avoid) && (scope == Scope::All || has_degrees_of(o, plain)));
+    all
 }

@@ -1,12 +1,9 @@
 //! The number in a cell: an integer, a decimal, a fraction, a mixed number or a percentage.
 
-use num_rational::BigRational;
-use num_traits::Zero;
-
 use super::rows::Rows;
 use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::field::{Field, Rationals};
+use crate::field::{Field, Fraction, Rationals};
 use crate::text::read::expansion::Expander;
 use crate::text::read::number::{Decimal, split_digits};
 use crate::text::read::source::{is_blank, is_minus, quote};
@@ -65,7 +62,7 @@ impl Notation {
         Ok(Self { mark: seen.or(Some(usual)) })
     }
 
-    pub(super) fn value(&self, cell: &str, control: &Control) -> Result<BigRational> {
+    pub(super) fn value(&self, cell: &str, control: &Control) -> Result<Fraction> {
         let mut arithmetic = Expander::new(&Rationals, 1, cell.len(), control);
         let mut number = |text: &str| {
             let plain = self.plain(text.trim_matches(is_blank), cell)?;
@@ -81,14 +78,14 @@ impl Notation {
         let value = match (below, mixed) {
             (None, _) => number(above)?,
             (Some(below), mixed) => {
-                let whole = mixed.map_or(Ok(BigRational::zero()), |(whole, _)| number(whole))?;
+                let whole = mixed.map_or(Ok(Fraction::ZERO), |(whole, _)| number(whole))?;
                 let (above, below) =
                     (number(mixed.map_or(above, |(_, part)| part))?, number(below)?);
                 let inverse = arithmetic.inverse(&below)?;
                 Rationals.add(&whole, &arithmetic.times(&above, &inverse)?)
             }
         };
-        Ok(if cell.starts_with(is_minus) { -value } else { value })
+        Ok(if cell.starts_with(is_minus) { value.negated() } else { value })
     }
 
     /// The number with a decimal point, and without separators of thousands.

@@ -61,10 +61,10 @@ fn points(rows: Rows, characteristic: &BigInt, control: &Control) -> Result<Poin
         for cell in &row.cells[usize::from(layout.is_numbered)..] {
             let value = notation.value(cell.text, control);
             let value = value.map_err(|error| place(text, cell.offset, error))?;
-            lease.grow(400 + (value.numer().bits() + value.denom().bits()) as usize / 4)?;
+            lease.grow(400 + value.bits() as usize / 4)?;
             coordinates.push(value);
         }
-        points.add(&coordinates).map_err(|error| place(text, row.offset, error))?;
+        points.insert(&coordinates).map_err(|error| place(text, row.offset, error))?;
     }
     let units = layout.units.map(|offset| position(text, offset).line);
     points.notes.extend(units.map(|line| format!("line {line} holds units, and is passed over")));

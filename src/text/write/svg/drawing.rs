@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::plan::{LETTER, Panel, Plan, label};
+use super::layout::{LETTER, Layout, Panel, label};
 use super::{Picture, Role};
 use crate::error::Result;
 use crate::text::name::raised;
@@ -89,8 +89,8 @@ pub(super) fn draw(picture: Option<&Picture>, caption: &str, sink: &mut Sink) ->
     let lines = wrap(caption);
     let below_caption = MARGIN + LINE * lines.len() as u64;
     let (legend, legend_end) = legend(picture, below_caption + LINE);
-    let plan = picture.map(|picture| Plan::new(picture, below_caption + LINE));
-    let [width, height] = plan.as_ref().map_or([0, below_caption], |plan| plan.size);
+    let layout = picture.map(|picture| Layout::new(picture, below_caption + LINE));
+    let [width, height] = layout.as_ref().map_or([0, below_caption], |layout| layout.size);
     let longest = lines.iter().map(|line| line.chars().count() as u64).max().unwrap_or(0);
     let (width, height) = (width.max(legend_end).max(2 * MARGIN + LETTER * longest), height + 8);
     sink.push(&format!(
@@ -104,25 +104,25 @@ pub(super) fn draw(picture: Option<&Picture>, caption: &str, sink: &mut Sink) ->
         sink.push(&text([MARGIN, MARGIN + 12 + row * LINE], "start", INK, line));
     }
     sink.push(&legend);
-    if let Some((picture, plan)) = picture.zip(plan.as_ref()) {
-        for (&power, panel) in &plan.panels {
-            axes(picture, plan, panel, power, sink);
+    if let Some((picture, layout)) = picture.zip(layout.as_ref()) {
+        for (&power, panel) in &layout.panels {
+            axes(picture, layout, panel, power, sink);
             sink.pass()?;
         }
-        tiles(picture, plan, sink)?;
+        tiles(picture, layout, sink)?;
     }
     sink.push("</svg>\n");
     Ok(())
 }
 
-fn axes(picture: &Picture, plan: &Plan, panel: &Panel, power: u32, sink: &mut Sink) {
-    let (names, [x, y], [width, height]) = (picture.ring.variables(), panel.origin, plan.tile);
+fn axes(picture: &Picture, layout: &Layout, panel: &Panel, power: u32, sink: &mut Sink) {
+    let (names, [x, y], [width, height]) = (picture.ring.variables(), panel.origin, layout.tile);
     let (right, top) = (x + panel.columns * width + 6, y - panel.rows * height - 6);
     let start = if names.len() > 1 { top } else { y + 2 };
     let path = format!("M{} {start}V{}H{right}", x - 2, y + 2);
     sink.push(&format!("<path d=\"{path}\" fill=\"none\" stroke=\"{GREY}\"/>\n"));
     sink.push(&text([right + 5, y + 6], "start", INK, &names[0]));
-    let step = |count: u64| if plan.is_labelled { 1 } else { 5 * count.div_ceil(1000) as usize };
+    let step = |count: u64| if layout.is_labelled { 1 } else { 5 * count.div_ceil(1000) as usize };
     for column in (0..panel.columns).step_by(step(panel.columns)) {
         let middle = x + column * width + width / 2;
         sink.push(&text([middle, y + 18], "middle", GREY, &column.to_string()));
@@ -140,14 +140,14 @@ fn axes(picture: &Picture, plan: &Plan, panel: &Panel, power: u32, sink: &mut Si
     }
 }
 
-fn tiles(picture: &Picture, plan: &Plan, sink: &mut Sink) -> Result<()> {
-    let ([width, height], gap) = (plan.tile, if plan.is_labelled { 2 } else { 1 });
+fn tiles(picture: &Picture, layout: &Layout, sink: &mut Sink) -> Result<()> {
+    let ([width, height], gap) = (layout.tile, if layout.is_labelled { 2 } else { 1 });
     for (point, &role) in &picture.tiles {
-        let ([x, y], term) = (plan.corner(point), label(picture, point));
+        let ([x, y], term) = (layout.corner(point), label(picture, point));
         let [name, _, colour] = role.look();
         let size = [width - 2 * gap, height - 2 * gap];
         sink.push(&tile([x + gap, y + gap], size, role, &format!("{term}: {name}")));
-        if plan.is_labelled {
+        if layout.is_labelled {
             sink.push(&text([x + width / 2, y + height / 2 + 5], "middle", colour, &term));
         }
         sink.pass()?;

@@ -3,7 +3,7 @@
 
 mod contour;
 mod drawing;
-mod plan;
+mod layout;
 pub(super) mod plot;
 
 use std::collections::BTreeMap;

@@ -5,9 +5,10 @@ use std::fmt::Write;
 
 use super::contour::contour;
 use super::drawing::{GREY, INK, escape, text};
+use crate::api::Solutions;
+use crate::boxes::Solution;
 use crate::error::{Error, Result};
 use crate::limits::MAX_PICTURE;
-use crate::solve::{Solution, Solutions};
 use crate::text::write::sink::Sink;
 
 /// The side of the plot, and where its corner lies in the picture.

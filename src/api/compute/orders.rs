@@ -1,0 +1,18 @@
+//! The order ideals of an ideal, by way of its degrevlex basis.
+
+use super::Computation;
+use crate::api::Options;
+use crate::api::{Orders, Provenance, Scope};
+use crate::error::Result;
+use crate::poly::Ideal;
+
+impl Orders {
+    /// Those of an ideal, avoiding its binding marks.
+    pub fn new(ideal: &Ideal, scope: Scope, options: &Options) -> Result<Self> {
+        let control = &options.control_for(ideal);
+        let computation = Computation::new(ideal, options, control);
+        let marks = computation.marks()?;
+        let provenance = Provenance { marks, ..Provenance::unmarked(ideal.ring()) };
+        Self::start(computation.standard()?, provenance, scope, options, control)
+    }
+}

@@ -1,0 +1,28 @@
+//! The public Rust API. It checks its arguments, picks a way to the answer, and says how sure that is.
+//!
+//! | part | its calls |
+//! |---|---|
+//! | `basis` | those on a finished [`Basis`] |
+//! | `compute` | from an ideal to a basis, and to other polynomial answers |
+//! | `solve` | from an ideal or a basis to the solutions |
+//! | `long_solve` | the same in pieces, for several processes |
+
+mod basis;
+mod compute;
+mod long_solve;
+mod options;
+mod proof_policy;
+mod solve;
+
+pub(crate) use basis::Provenance;
+pub use basis::{
+    Basis, Best, Division, Inequality, Matrix, NeighbourPair, Orders, Prebasis, Scope, Tail,
+    Weighting, vanishing_ideal,
+};
+pub(crate) use compute::Computation;
+pub use compute::{compute, interreduce, radical};
+pub use long_solve::{Lifting, Plan};
+pub(crate) use options::Reading;
+pub use options::{Method, Options};
+pub(crate) use solve::System;
+pub use solve::{Factor, Parametrization, Solutions, parametrize, solve};

@@ -1,0 +1,301 @@
+//! Solving: from an ideal or a basis to the parametrization, and from that to the solutions.
+
+mod blocks;
+
+mod parametrization;
+
+mod proof;
+mod solutions;
+
+pub use parametrization::{Factor, Parametrization};
+pub use solutions::Solutions;
+
+use crate::api::Basis;
+use crate::api::Computation;
+use crate::choice::Target;
+use crate::control::Control;
+use crate::engine;
+use crate::error::{Answer, Certainty, Error, Result};
+use crate::field::Field;
+use crate::limits::MAX_DIGITS;
+
+use crate::any_field::if_finite;
+use crate::api::Options;
+use crate::boxes::{Over, Solution};
+use crate::poly::{Ideal, OrderIdeal, Ring, bezout_number};
+use crate::proofs::vanish;
+use crate::questions::{Lifted, Parametrize, ShapeOf, Solve, Variety};
+use crate::sources::Source;
+use crate::{boxes, zeros_mod_p};
+
+/// The solutions of an ideal, each once and with its multiplicity. Marks play no part.
+///
+/// [`Options::over`] says which are listed, and [`Options::digits`] how small their boxes are.
+///
+/// ```
+/// use borderbasis::{Ideal, Options, Over, solve};
+/// let ideal = Ideal::parse("x, y\n0\nx^2 + y^2 - 4, x*y - 1")?;
+/// let solutions = solve(&ideal, &Options::new().over(Over::Real).digits(8))?;
+/// assert_eq!(solutions.len(), 4);
+/// assert_eq!(solutions[0].text(0).as_deref(), Some("-1.9318517"));
+/// # Ok::<(), borderbasis::Error>(())
+/// ```
+pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
+    System::Ideal(ideal, None).solve(options, &options.control_for(ideal))
+}
+
+/// All solutions over the algebraic closure, as the roots of one polynomial. Marks play no part.
+///
+/// Over a small field the error can be `NoSeparatingForm`, or `Undecided` if the search for a form
+/// uses up its steps.
+pub fn parametrize(ideal: &Ideal, options: &Options) -> Result<Parametrization> {
+    System::Ideal(ideal, None).parametrize(options, &options.control_for(ideal))
+}
+
+impl Ideal {
+    /// The number of solutions that [`solve`] would list. It takes less time.
+    pub fn count_solutions(&self, options: &Options) -> Result<Answer<usize>> {
+        let (control, over) = (&options.control_for(self), domain(self.ring(), options)?);
+        System::Ideal(self, None).count(over, options, control)
+    }
+}
+
+impl Basis {
+    /// [`solve`] for the ideal of this basis.
+    pub fn solve(&self, options: &Options) -> Result<Solutions> {
+        System::Basis(self).solve(options, &options.control_by(self.input))
+    }
+
+    /// [`parametrize`] for the ideal of this basis.
+    pub fn parametrize(&self, options: &Options) -> Result<Parametrization> {
+        System::Basis(self).parametrize(options, &options.control_by(self.input))
+    }
+}
+
+/// Which solutions are asked for, if the options make sense for this ring.
+fn domain(ring: &Ring, options: &Options) -> Result<Over> {
+    match (options.digits, ring.characteristic(), options.over) {
+        (0, ..) => Err(Error::invalid("a solution needs at least 1 digit")),
+        (digits, ..) if digits > MAX_DIGITS => {
+            Err(Error::limit(format!("a solution has at most {MAX_DIGITS} digits, not {digits}")))
+        }
+        (_, 0, over) => Ok(over.unwrap_or(Over::Complex)),
+        (_, _, None | Some(Over::Field)) => Ok(Over::Field),
+        (_, _, Some(over)) => Err(Error::invalid(format!(
+            "there are no {} solutions in a prime field: ask for those in the field",
+            over.name()
+        ))),
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum System<'a> {
+    /// With the outcome of a lifting in pieces, if there was one.
+    Ideal(&'a Ideal, Option<&'a Result<Lifted>>),
+    Basis(&'a Basis),
+}
+
+impl System<'_> {
+    fn ring(&self) -> &Ring {
+        match self {
+            Self::Ideal(ideal, _) => ideal.ring(),
+            Self::Basis(basis) => basis.ring(),
+        }
+    }
+
+    /// How sure the system itself is.
+    fn certainty(self) -> Certainty {
+        if let Self::Basis(basis) = self { basis.certainty() } else { Certainty::Proved }
+    }
+
+    fn basis(self, options: &Options, control: &Control) -> Result<Basis> {
+        match self {
+            Self::Ideal(ideal, _) => engine::precheck(ideal)
+                .and_then(|()| Computation::new(ideal, options, control).unmarked(&Target::Any)),
+            Self::Basis(basis) => Ok(basis.clone()),
+        }
+    }
+
+    pub(crate) fn solve(self, options: &Options, control: &Control) -> Result<Solutions> {
+        let (ring, over) = (self.ring().clone(), domain(self.ring(), options)?);
+        let curves = match self {
+            Self::Ideal(ideal, _) if ring.nvars() == 2 => ideal.generators().to_vec(),
+            _ => Vec::new(),
+        };
+        let found = |list, [dimension, distinct]: [usize; 2], certainty| {
+            let (ring, digits) = (ring.clone(), options.digits);
+            Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
+        };
+        if let Some(blocks) = self.by_blocks(&|block| block.solve(options, control), control)? {
+            let product = |size: fn(&Solutions) -> usize| {
+                blocks.iter().map(|block| size(&block.1)).fold(1, usize::saturating_mul)
+            };
+            let certainty =
+                blocks.iter().fold(self.certainty(), |all, block| all.and(block.1.certainty));
+            OrderIdeal::check_size(product(Solutions::dimension))?;
+            let lists: Vec<_> =
+                blocks.iter().map(|(variables, found)| (&variables[..], &found[..])).collect();
+            let list = boxes::product(&ring, &lists, options.digits, control)?;
+            return found(
+                list,
+                [product(Solutions::dimension), product(Solutions::distinct)],
+                certainty,
+            );
+        }
+        if ring.characteristic() != 0 {
+            let basis = self.basis(options, control)?;
+            if_finite!(&basis.quotient.field, field => {
+                let (points, distinct) = zeros_mod_p::points_in_field(field, &basis.quotient, control)?;
+                let solution = |(values, count)| Solution::in_prime_field(field.export(values), count);
+                let list = points.into_iter().map(solution).collect();
+                return found(list, [basis.dimension(), distinct], basis.certainty());
+            });
+        }
+        let Answer { value: variety, certainty } = self.variety(true, options, control)?;
+        let sizes = [variety.dimension(), variety.distinct()];
+        let list = match variety {
+            Variety::Points(points) => boxes::points(points, control)?,
+            Variety::Parametrized(lifted) => {
+                boxes::solutions(&lifted, over, options.digits, control)?
+            }
+        };
+        found(list, sizes, certainty)
+    }
+
+    fn count(self, over: Over, options: &Options, control: &Control) -> Result<Answer<usize>> {
+        if let Some(blocks) =
+            self.by_blocks(&|block| block.count(over, options, control), control)?
+        {
+            let value = blocks.iter().map(|block| block.1.value).fold(1, usize::saturating_mul);
+            let certainty =
+                blocks.iter().fold(self.certainty(), |all, block| all.and(block.1.certainty));
+            return OrderIdeal::check_size(value).map(|()| Answer { value, certainty });
+        }
+        if self.ring().characteristic() != 0 {
+            let solutions = self.solve(options, control)?;
+            return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
+        }
+        if let (Self::Ideal(ideal, _), Over::Complex) = (self, over) {
+            engine::precheck(ideal)?;
+            let computation = Computation::new(ideal, options, control);
+            if let Some(layout) =
+                computation.lifted(|source| source.ask(&ShapeOf(Solve), control))?
+            {
+                let found = Ok(Answer { value: layout.distinct(), certainty: Certainty::Probable });
+                return options.prove_by_repeating(
+                    found,
+                    |found| found.certainty,
+                    control,
+                    &|certify| {
+                        let Answer { value, certainty } = self.variety(true, certify, control)?;
+                        Ok(Answer { value: value.distinct(), certainty })
+                    },
+                );
+            }
+        }
+        let Answer { value, certainty } = self.variety(true, options, control)?;
+        let value = match value {
+            Variety::Points(points) => points.len(),
+            Variety::Parametrized(lifted) => boxes::count(&lifted, over, control)?,
+        };
+        Ok(Answer { value, certainty })
+    }
+
+    pub(crate) fn parametrize(
+        self,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Parametrization> {
+        if self.ring().characteristic() != 0 {
+            let basis = self.basis(options, control)?;
+            if_finite!(&basis.quotient.field, field => {
+                let found = zeros_mod_p::parametrize(field, &basis.quotient, options.steps, control);
+                let found = found.map_err(|no| no.resting_on(basis.certainty()))?;
+                return Ok(Parametrization::modular(&basis, field, found));
+            });
+        }
+        let Answer { value: Variety::Parametrized(value), certainty } =
+            self.variety(false, options, control)?
+        else {
+            unreachable!("points were not admitted")
+        };
+        Parametrization::rational(self.ring(), Answer { value, certainty }, control)
+    }
+
+    /// All solutions over Q, proved if that is asked for or cheap.
+    fn variety(
+        self,
+        admits_points: bool,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<Variety>> {
+        if let Self::Ideal(ideal, _) = self {
+            engine::precheck(ideal)?;
+        }
+        if let Some(Answer { value, certainty }) = self.in_fractions(options, control)? {
+            return Ok(Answer { value: Variety::Parametrized(value), certainty });
+        }
+        let found = match self {
+            Self::Ideal(_, Some(lifted)) => lifted.clone().map(Variety::Parametrized),
+            _ => self.lift(admits_points, control),
+        };
+        let can_be_proved = match &found {
+            Err(error) => error.certainty() == Some(Certainty::Probable),
+            _ => self.certainty() == Certainty::Proved,
+        };
+        let prove = |certify: &Options| self.prove(found.as_ref().ok(), certify, control);
+        let proved = if can_be_proved { options.prove(control, &prove)? } else { None };
+        let certainty = Certainty::proved_if(proved.is_some());
+        Ok(Answer {
+            value: proved.flatten().map_or(found, |other| Ok(Variety::Parametrized(other)))?,
+            certainty,
+        })
+    }
+
+    /// All solutions from primes. Points are proved to be solutions, and the rest is probable.
+    fn lift(self, admits_points: bool, control: &Control) -> Result<Variety> {
+        let source = match self {
+            Self::Ideal(ideal, _) => Source::Ideal(ideal),
+            Self::Basis(basis) => Source::Basis(&basis.quotient),
+        };
+        if admits_points {
+            let found = source.ask(&Solve, control)?;
+            let is_confirmed = match (&found, self) {
+                (Variety::Parametrized(_), _) => true,
+                (Variety::Points(points), Self::Ideal(ideal, _)) => {
+                    vanish(ideal.generators(), points, control)?
+                }
+                (Variety::Points(points), Self::Basis(basis)) => {
+                    vanish(&basis.quotient.generators(control)?, points, control)?
+                }
+            };
+            if is_confirmed {
+                return Ok(found);
+            }
+        }
+        source.ask(&Parametrize, control).map(Variety::Parametrized)
+    }
+
+    /// The parametrization without primes, for a small quotient with long numbers.
+    fn in_fractions(self, options: &Options, control: &Control) -> Result<Option<Answer<Lifted>>> {
+        /// In a larger quotient, the powers of the form are far longer than the parametrization.
+        const SMALL: usize = 16;
+        let is_small = |dimension| dimension <= SMALL || self.ring().nvars() == 1;
+        let suits = match self {
+            Self::Ideal(ideal, _) => {
+                Computation::new(ideal, options, control).prefers_fractions()
+                    && is_small(bezout_number(ideal.generators()))
+            }
+            Self::Basis(basis) => {
+                is_small(basis.dimension())
+                    && basis.quotient.rules.iter().any(|rule| rule.rational().is_long())
+            }
+        };
+        if !suits {
+            return Ok(None);
+        }
+        let basis = self.basis(options, control)?;
+        Ok(Lifted::in_fractions(&basis.quotient, control)?
+            .map(|value| Answer { value, certainty: basis.certainty() }))
+    }
+}

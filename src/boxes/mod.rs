@@ -1,0 +1,247 @@
+//! From the parametrization over Q to a box around each solution.
+//!
+//! Each box holds its solution, and they are refined until no two meet. So none holds another of
+//! those listed. Nor can it hold one that is not: the box of a real solution has no imaginary width,
+//! and that of a rational one is a point.
+
+mod decimal;
+mod order;
+mod pieces;
+mod product;
+mod solution;
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use crate::control::{Control, Phase};
+use crate::error::Result;
+use crate::field::{Fraction, Values};
+use crate::numeric::{Ball, Root, complex_roots, real_roots, shifted};
+use crate::questions::{Fractions, Lifted, RationalPoint};
+pub(crate) use decimal::Decimal;
+use order::sorted;
+use pieces::Piece;
+pub(crate) use pieces::count;
+pub(crate) use product::product;
+pub(crate) use solution::Coordinate;
+pub use solution::{Over, Solution};
+
+/// The bits beyond the digits that were asked for: 7 are lost on the way from the two values to the
+/// box of their quotient, and the others make the last digit nearly always the nearest.
+const GUARD: i64 = 18;
+
+/// The accuracy that some imaginary part must have, so that a solution is seen not to be real.
+const VISIBLE: i64 = 16;
+
+/// The solutions whose boxes are made at a time.
+const BATCH: usize = 64;
+
+/// An irrational solution on its way, which if it is not real also stands for its conjugate.
+#[derive(Clone)]
+struct Candidate<'a> {
+    root: Root<'a>,
+    piece: &'a Piece,
+    bits: i64,
+}
+
+/// A solution, and the candidate that it is from.
+struct Entry {
+    solution: Solution,
+    candidate: Option<usize>,
+}
+
+pub(crate) fn solutions(
+    lifted: &Lifted,
+    over: Over,
+    digits: u64,
+    control: &Control,
+) -> Result<Vec<Solution>> {
+    let (fractions, mut lease) = (&lifted.fractions(control)?, control.lease());
+    lease.grow(fractions.numerators.iter().map(|v| v.bytes()).sum())?;
+    let (rational, mut pieces) = pieces::rational_roots(fractions, control)?;
+    let effort = fractions.denominator.bytes() * fractions.numerators.len();
+    let mut entries = control.map(rational.len(), rational.len() * effort, |i, control| {
+        Ok(Entry::exact(pieces::exact(fractions, &rational[i].0, control)?, rational[i].1))
+    })?;
+    pieces.retain(|_| over != Over::Field);
+    let pieces = pieces::by_zeros(pieces, fractions, control)?;
+
+    let (isolate, bits) =
+        (if over == Over::Real { real_roots } else { complex_roots }, bits_for(digits));
+    let mut candidates = Vec::new();
+    for piece in &pieces {
+        let roots = isolate(&piece.polynomial, control)?;
+        candidates.extend(roots.into_iter().map(|root| Candidate { root, piece, bits }));
+    }
+    let mut due: Vec<usize> = (0..candidates.len()).collect();
+    while !due.is_empty() {
+        for (done, batch) in due.chunks(BATCH).enumerate() {
+            control.report(Phase::Solving, done * BATCH, due.len())?;
+            let bits: i64 = batch.iter().map(|&i| candidates[i].bits + 256).sum();
+            lease.grow(8 * bits as usize * fractions.numerators.len())?;
+            let effort = effort.saturating_mul(bits as usize / 64);
+            let made = control.map(batch.len(), effort, |i, control| {
+                let mut candidate = candidates[batch[i]].clone();
+                let balls = candidate.balls(fractions, control)?;
+                let entries = candidate.entries(&balls, batch[i], digits, control)?;
+                Ok((candidate, entries))
+            })?;
+            for (&i, (candidate, made)) in batch.iter().zip(made) {
+                candidates[i] = Candidate { bits: 2 * candidate.bits, ..candidate };
+                entries.extend(made);
+            }
+        }
+        due = overlapping(&entries, &lifted.form, control)?;
+        entries.retain(|entry| entry.candidate.is_none_or(|i| due.binary_search(&i).is_err()));
+    }
+    sorted(entries.into_iter().map(|entry| entry.solution).collect(), control)
+}
+
+/// The solutions that are these points.
+pub(crate) fn points(points: Vec<RationalPoint>, control: &Control) -> Result<Vec<Solution>> {
+    let mut lease = control.lease();
+    let solution = |(coordinates, multiplicity)| {
+        let solution = Entry::exact(coordinates, multiplicity).solution;
+        lease.grow(2 * solution.bytes()).and_then(|()| control.check()).map(|()| solution)
+    };
+    sorted(points.into_iter().map(solution).collect::<Result<_>>()?, control)
+}
+
+fn bits_for(digits: u64) -> i64 {
+    (digits as f64 * std::f64::consts::LOG2_10) as i64 + 1 + GUARD
+}
+
+impl Candidate<'_> {
+    /// A ball around each coordinate that is not zero.
+    fn balls(&mut self, fractions: &Fractions, control: &Control) -> Result<Vec<Option<Ball>>> {
+        loop {
+            let denominator = self.root.value(&fractions.denominator, self.bits, None, control)?;
+            let ball = |(numerator, &is_zero): (_, &bool)| {
+                let value =
+                    || self.root.value(numerator, self.bits, Some(denominator.size()), control);
+                Ok((!is_zero).then(value).transpose()?.map(|value| value.over(&denominator)))
+            };
+            let balls = fractions.numerators.iter().zip(&self.piece.is_zero).map(ball);
+            let balls = balls.collect::<Result<Vec<_>>>()?;
+            let shows = |Ball { centre, radius }: &Ball| {
+                !centre.im.is_zero() && centre.im.bit_len() as i64 + centre.unit > radius + VISIBLE
+            };
+            if self.root.is_real() || balls.iter().flatten().any(shows) {
+                return Ok(balls);
+            }
+            self.bits *= 2;
+        }
+    }
+
+    /// The solution, and its conjugate if that is another.
+    fn entries(
+        &self,
+        balls: &[Option<Ball>],
+        index: usize,
+        digits: u64,
+        control: &Control,
+    ) -> Result<Vec<Entry>> {
+        let is_real = self.root.is_real();
+        let (mut bounds, mut decimals) = (Vec::new(), Vec::new());
+        for ball in balls {
+            control.check()?;
+            decimals
+                .push(ball.as_ref().map(|ball| Decimal::parts(ball, digits)).unwrap_or_default());
+            bounds.extend(match ball {
+                Some(ball) => bounds_of(ball, is_real, self.bits),
+                None => [(); 4].map(|()| Fraction::ZERO),
+            });
+        }
+        let entry = |bounds: Vec<Fraction>, decimals: Vec<[Decimal; 2]>| Entry {
+            candidate: Some(index),
+            solution: Solution {
+                multiplicity: self.piece.multiplicity,
+                is_real,
+                exact: None,
+                bounds: Some(Values::Fractions(bounds).into()),
+                decimals,
+            },
+        };
+        let conjugate = (!is_real).then(|| {
+            let bounds = bounds
+                .chunks(4)
+                .flat_map(|b| [b[0].clone(), b[1].clone(), b[3].negated(), b[2].negated()]);
+            entry(
+                bounds.collect(),
+                decimals.iter().map(|[re, im]| [re.clone(), im.negated()]).collect(),
+            )
+        });
+        Ok([entry(bounds, decimals)].into_iter().chain(conjugate).collect())
+    }
+}
+
+/// The square around a ball, rounded outwards to about these bits.
+fn bounds_of(ball: &Ball, is_real: bool, bits: i64) -> [Fraction; 4] {
+    let (centre, unit) = (&ball.centre, ball.radius.max(ball.size() - bits) - 1);
+    let bound = |part: &IBig, offset: i8| {
+        let numerator = shifted(part, centre.unit - unit) + offset;
+        let twos = numerator.trailing_zeros().map_or(-unit, |twos| (twos as i64).min(-unit));
+        Fraction::new_raw(shifted(&numerator, -twos), IBig::ONE << (-unit - twos) as usize)
+    };
+    let im = |offset| if is_real { Fraction::ZERO } else { bound(&centre.im, offset) };
+    [bound(&centre.re, -2), bound(&centre.re, 3), im(-2), im(3)]
+}
+
+impl Entry {
+    fn exact(coordinates: Vec<Fraction>, multiplicity: usize) -> Self {
+        let zero = Fraction::ZERO;
+        let bounds: Vec<_> =
+            coordinates.iter().flat_map(|x| [x, x, &zero, &zero]).cloned().collect();
+        Self {
+            candidate: None,
+            solution: Solution {
+                multiplicity,
+                is_real: true,
+                exact: Some(Values::Fractions(coordinates).into()),
+                bounds: Some(Values::Fractions(bounds).into()),
+                decimals: Vec::new(),
+            },
+        }
+    }
+
+    fn bounds(&self) -> &[Fraction] {
+        self.solution.bounds.as_ref().map_or(&[], |bounds| bounds.values.fractions())
+    }
+
+    fn meets(&self, other: &Self) -> bool {
+        let mut sides = self.bounds().chunks(2).zip(other.bounds().chunks(2));
+        sides.all(|(a, b)| a[0].compare(&b[1]).is_le() && b[0].compare(&a[1]).is_le())
+    }
+
+    /// Bounds on the real part of the form plus twice the imaginary one, in units of 2⁻⁶⁴. Boxes that meet overlap in them.
+    fn projection(&self, form: &[u64]) -> [IBig; 2] {
+        [0, 1].map(|end| {
+            let sides = self.bounds().iter().skip(end).step_by(2).enumerate();
+            let term = |(side, bound): (usize, &Fraction)| {
+                ((bound.numer() << 64) / bound.denom() + (2 * end as i8 - 1))
+                    * form[side / 2]
+                    * (1 + side % 2)
+            };
+            sides.filter(|(side, _)| form[side / 2] != 0).map(term).sum()
+        })
+    }
+}
+
+/// The candidates with a box that meets another, ascending.
+fn overlapping(entries: &[Entry], form: &[u64], control: &Control) -> Result<Vec<usize>> {
+    let project = |entry| control.check().map(|()| (Entry::projection(entry, form), entry));
+    let mut spans = entries.iter().map(project).collect::<Result<Vec<_>>>()?;
+    control.sort(&mut spans, |a, b| a.0.cmp(&b.0))?;
+    let mut found = Vec::new();
+    for (i, ([_, high], entry)) in spans.iter().enumerate() {
+        for (_, other) in spans[i + 1..].iter().take_while(|([low, _], _)| low <= high) {
+            control.check()?;
+            if entry.meets(other) {
+                found.extend(entry.candidate.into_iter().chain(other.candidate));
+            }
+        }
+    }
+    found.sort_unstable();
+    found.dedup();
+    Ok(found)
+}

@@ -1,0 +1,51 @@
+//! Work modulo primes whose product exceeds a bound, by which an integer is known or seen to vanish.
+
+use super::Primes;
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::{NARROW, PrimeField};
+
+/// The most primes between two looks at the results.
+const ROUND: usize = 16;
+
+/// What the work at one prime gave.
+pub(crate) enum Outcome<T> {
+    Image(T),
+    /// The prime divides a denominator, and another takes its place.
+    Unusable,
+    /// The claim that was being checked is false.
+    Refuted,
+}
+
+type Images<T> = Vec<(PrimeField, T)>;
+
+/// Narrow primes whose product has more than these bits, each with its image, unless one refutes.
+/// A prime takes about `nanoseconds`.
+pub(crate) fn modulo_enough<T: Send>(
+    bits: u64,
+    nanoseconds: usize,
+    control: &Control,
+    work: impl Fn(&PrimeField, &Control) -> Result<Outcome<T>> + Sync,
+) -> Result<Option<Images<T>>> {
+    let needed = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
+    // Any primes will do, since their product exceeds the bound.
+    let (mut primes, mut images) = (Primes::new(control), Vec::new());
+    while images.len() < needed {
+        let round = if control.is_within_budget() { 1 } else { ROUND };
+        let fields: Vec<_> = (images.len()..needed).take(round).map(|_| primes.narrow()).collect();
+        let before = control.work();
+        control.advance(images.len(), needed)?;
+        let effort = fields.len() * nanoseconds;
+        let outcomes = control
+            .map(fields.len(), effort, |i, control| control.within(|| work(&fields[i], control)))?;
+        for (field, outcome) in fields.into_iter().zip(outcomes) {
+            match outcome {
+                Outcome::Image(image) => images.push((field, image)),
+                Outcome::Unusable => {}
+                Outcome::Refuted => return Ok(None),
+            }
+        }
+        control.afford((control.work() - before).saturating_mul(needed - images.len()))?;
+    }
+    Ok(Some(images))
+}

@@ -1,0 +1,15 @@
+//! The proofs of results that were lifted from primes. `docs/certainty.md` gives the arguments, and
+//! `api/proof_policy.rs` says when they are tried.
+
+mod basis;
+mod parametrization;
+mod points;
+mod radical;
+mod substitution;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use basis::{certify, has_dimension_at_most};
+pub(crate) use points::vanish;
+pub(crate) use radical::{are_nilpotent, is_radical};
+pub(crate) use substitution::Substitution;
