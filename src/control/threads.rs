@@ -109,7 +109,10 @@ mod tests {
                 let basis = Computation::new(&ideal, &options, &control).standard().unwrap();
                 assert!(basis.dimension() > 1 << (nvars - 1));
                 assert_eq!(control.pool.borrow().len() > 0, threads > 1, "{nvars} variables");
-                basis.polynomials().collect::<Vec<_>>()
+                (
+                    basis.order_ideal().clone(),
+                    (0..).map_while(|i| basis.tail(i)).collect::<Vec<_>>(),
+                )
             };
             assert!(on(1) == on(4));
         }

@@ -1,13 +1,11 @@
 //! The search, the list of order ideals and the best of them, against trying every order ideal.
 
-use std::collections::BTreeSet;
-
 use borderbasis::{
     Basis, ErrorKind, Ideal, Method, Options, OrderIdeal, Orders, Scope, TermOrder, Witness,
     compute, interreduce,
 };
 
-use crate::support::oracle::{TermSet, admissible, binding_marks, normal_vector, rank, set};
+use crate::support::oracle::{TermSet, admissible, binding_marks, carriers, normal_vector, rank, set};
 use crate::support::random::{FIELDS, Random, streams};
 use crate::support::*;
 
