@@ -1,4 +1,4 @@
-//! The loop over the degrees: when it ends, and what takes its place.
+//! The loop over the degrees: when it ends, and when F4 or a change of order takes its place.
 
 use super::degrees::Engine;
 use super::relations::Checks;
@@ -96,8 +96,8 @@ fn by_degrees(
     }
 }
 
-/// Whether the top-degree forms leave a quotient of at most this dimension, and not of dimension 0.
-/// Every rule lies in their ideal, so a "yes" is proved whatever the checks have missed.
+/// Whether the quotient by the generators' top-degree forms is not zero, and has at most this dimension.
+/// Every rule lies in the ideal of those forms, so a "yes" is proved whatever the checks have missed.
 pub(crate) fn forms_leave_at_most(
     field: &AnyField,
     ring: &Ring,
@@ -124,7 +124,8 @@ pub(crate) fn forms_leave_at_most(
     Ok(false)
 }
 
-/// The rule of 1 is the constant solved for it, so that a recording of the run keeps its derivation.
+/// The answer for the unit ideal. The rule of 1 comes from the echelon form of the constant that was found,
+/// so that a recording of the run keeps the derivation of that constant.
 fn unit_ideal(
     field: &AnyField,
     ring: &Ring,

@@ -19,32 +19,32 @@ use crate::poly::degree;
 use crate::quotient::{Polynomials, Table};
 use crate::sort::Sort;
 
-// When F4 takes over. The benchmark's section `summary` has a system for each of these.
+// Thresholds at which F4 takes over. The benchmark's section `summary` has a system for each of them.
 
 /// A staircase of fewer terms is not worth avoiding.
 const LARGE: usize = 1 << 15;
 
-/// Rules that use one term in this many gain nothing from the matrix kernel.
+/// Rules that use at most one in this many terms of the staircase gain nothing from the matrix kernel.
 const SPARSE: usize = 100;
 
 /// From this many entries in one degree on, sparse rules cost more than F4's matrices.
 const MANY_SPARSE: usize = 1 << 17;
 
-/// A fall that leaves one term in this many has undone most of the work so far.
+/// A fall that keeps at most one in this many terms of the staircase has undone most of the work so far.
 const COLLAPSE: usize = 4;
 
-/// That work counts from this many entries of sparse rules on.
+/// A fall counts as a collapse only if the sparse rules of the top degree have at least this many entries.
 const COSTLY_FALL: usize = 1 << 12;
 
 pub(super) struct Engine {
     pub(super) state: State,
-    /// The generators that have not had their turn, by degree.
+    /// The generators that have not been reduced yet, by degree.
     pub(super) waiting: BTreeMap<u32, Vec<Polynomials>>,
     /// The normal forms of their terms beyond the border.
     table: Table,
     /// Whether a fall has thrown away many sparse rules. More such falls are then likely.
     has_collapsed: bool,
-    /// What the rules hold.
+    /// Accounts for the memory of the rules.
     lease: Lease,
 }
 
@@ -87,7 +87,7 @@ impl Engine {
                 <= rows.count().saturating_mul(terms / SPARSE)
     }
 
-    /// The entries of the top degree's rules if nearly all are stored sparsely, and else 0.
+    /// The number of entries in the top degree's rules if nearly all of them are stored sparsely, and else 0.
     fn sparse_entries(&self) -> usize {
         let top = self.state.rules[self.state.frontier.top_border().start..].iter();
         let sparse: usize = top.clone().filter(|row| row.is_sparse()).map(|row| row.stored()).sum();
@@ -101,7 +101,7 @@ impl Engine {
             && (self.is_vast() || self.state.field.suits_f4() && is_sparse())
     }
 
-    /// The corners and what is waiting, which generate the ideal.
+    /// The polynomials of the corners and the waiting generators, which together generate the ideal.
     pub(super) fn into_generators(self, control: &Control) -> Result<Generators> {
         let State { field, frontier, rules } = &self.state;
         let corners = frontier.corners().zip(frontier.corners_from(0).map(|corner| &rules[corner]));
@@ -113,7 +113,7 @@ impl Engine {
         Ok(generators)
     }
 
-    /// Does the next degree, and says how sure it is to have found all its relations.
+    /// Processes the next degree, and returns how certain it is that all its relations were found.
     pub(super) fn step(&mut self, checks: &mut Checks, control: &Control) -> Result<Certainty> {
         // A closed order ideal has all its rules, so generators of any degree can be reduced.
         let is_closed = self.state.frontier.is_closed();
@@ -170,9 +170,9 @@ impl Engine {
         Ok(())
     }
 
-    /// Goes back to the degree of the first pivot, and settles the relations of that degree. The
-    /// others return as generators, and so do the rules of the corners above it, which keeps the
-    /// ideal what it was.
+    /// Goes back to the degree of the first pivot, and settles the relations of that degree. The other
+    /// relations and the rules of the corners above that degree return as generators, so the ideal is
+    /// unchanged.
     fn fall(&mut self, relations: Echelon, first: usize, control: &Control) -> Result<()> {
         let is_sparse = self.sparse_entries() >= COSTLY_FALL;
         let State { field, frontier, rules } = &mut self.state;

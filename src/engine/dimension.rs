@@ -69,8 +69,8 @@ fn variable_without_power<'a, 't>(
         .find_map(|(name, has_power)| (!has_power).then_some(name))
 }
 
-/// The degree of some pair of corners that lies ahead and that neither of Buchberger's criteria
-/// spares. Without one, the corners are all that there will ever be.
+/// The degree of some pair of corners whose lcm lies above the current degree, and which neither of
+/// Buchberger's criteria discards. If there is no such pair, no further corner will appear.
 pub(super) fn pending_degree(frontier: &Frontier, control: &Control) -> Result<Option<u32>> {
     let corners: Vec<&[u32]> = frontier.corners().collect();
     for (i, &a) in corners.iter().enumerate().rev() {
@@ -89,7 +89,8 @@ fn lcm_degree(a: &[u32], b: &[u32]) -> u32 {
     a.iter().zip(b).map(|(a, b)| a.max(b)).sum()
 }
 
-/// Buchberger's criteria: two leading terms are coprime, or a third chains them in lower degrees.
+/// Buchberger's criteria: `a` and `b` are coprime, or a third leading term divides their lcm and has an lcm
+/// of lower degree with each.
 fn is_spared<'a>(a: &[u32], b: &[u32], mut leads: impl Iterator<Item = &'a [u32]>) -> bool {
     let top = lcm_degree(a, b);
     let divides_lcm = |c: &[u32]| c.iter().zip(a.iter().zip(b)).all(|(c, (a, b))| c <= a.max(b));
@@ -97,7 +98,7 @@ fn is_spared<'a>(a: &[u32], b: &[u32], mut leads: impl Iterator<Item = &'a [u32]
         || leads.any(|c| divides_lcm(c) && lcm_degree(a, c) < top && lcm_degree(b, c) < top)
 }
 
-/// Fails if these terms, which generate all leading terms of the ideal, leave infinitely many.
+/// Fails if infinitely many terms are divisible by none of `leads`, which generate the leading term ideal.
 pub(super) fn check_bounded<'a>(leads: impl Iterator<Item = &'a [u32]>, ring: &Ring) -> Result<()> {
     variable_without_power(ring, leads).map_or(Ok(()), |variable| {
         Err(positive(format!(

@@ -19,7 +19,7 @@ pub(super) fn border(basis: GroebnerBasis, control: &Control) -> Result<Quotient
     }
     let (frontier, mut lease) = (Frontier::new(ring.nvars(), control), control.lease());
     let (mut state, mut done) = (State { field: field.clone(), frontier, rules: Vec::new() }, 0);
-    // The position in the order ideal of each term of the tails, as far as it has grown.
+    // The position in the order ideal of each term of the tails, up to the degree reached so far.
     let mut columns = vec![0; terms.iter().take_while(|term| degree(term) == 0).count()];
     while !state.frontier.is_closed() {
         let frontier = &mut state.frontier;

@@ -12,7 +12,7 @@ use crate::poly::Place;
 use crate::quotient::Algebra;
 use crate::sort::Sort;
 
-/// Makes the rules of the top degree, which start at `first`. One without an origin is there already.
+/// Makes the rules of the top degree, which start at `first`. A term without an origin has its rule already.
 pub(super) fn make_rules(
     state: &mut State,
     first: usize,
@@ -66,7 +66,7 @@ fn waves(
             let all =
                 || below.clone().filter_map(|column| Some((column, forced(column)?))).collect();
             let needs = needs[variable].get_or_insert_with(all);
-            // Taking the zeros of a dense rule for entries only delays it.
+            // Treating the zeros of a dense rule as entries is safe: it can only put the term in a later wave.
             let within = |column| needs.partition_point(|&(c, _)| c < column);
             let needs = &needs[within(rule.span().start)..within(rule.span().end)];
             needs.iter().map(|&(_, need)| waves[need]).max()

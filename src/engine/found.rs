@@ -26,7 +26,7 @@ pub(crate) enum Found {
     Groebner(GroebnerBasis),
 }
 
-/// The terms of a [`Found`]. For an ideal over Q, all but a few primes give the same.
+/// The terms of a [`Found`], without coefficients. For an ideal over Q, all but a few primes give the same frame.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Frame {
     Border(OrderIdeal),
@@ -64,7 +64,8 @@ impl Found {
         }
     }
 
-    /// The same in the form that a goal asks for. A border basis must be the degrevlex one.
+    /// Converts the rules to the form that a goal asks for. If they are a border basis, it must be the
+    /// degrevlex one.
     pub(super) fn for_goal(self, goal: Goal, control: &Control) -> Result<Self> {
         match (self, goal) {
             (Self::Border(quotient), Goal::Groebner) => {

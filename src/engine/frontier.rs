@@ -2,7 +2,7 @@
 //!
 //! A term of the next degree is a *candidate* if all its divisors lie inside, and *forced* into
 //! the border if one does not. Candidates count as inside until [`Frontier::settle`] takes the
-//! pivots out. Both lists ascend in degrevlex throughout.
+//! pivots out. The terms inside and the border terms both ascend in degrevlex throughout.
 
 use std::ops::Range;
 
@@ -18,11 +18,11 @@ struct Layer {
     inside: usize,
     border: usize,
     corners: usize,
-    /// How many variables have a power among the corners up to and with this degree.
+    /// How many variables have a pure power among the corners of at most this degree.
     bounded: usize,
 }
 
-/// A forced term is this border term times this variable, the last that serves.
+/// A forced term as a border term times a variable. Of the variables that would do, the last is taken.
 #[derive(Clone, Copy)]
 pub(super) struct Origin {
     pub(super) border: usize,
@@ -34,7 +34,7 @@ pub(super) struct Frontier {
     layers: Vec<Layer>,
     /// The positions of the corners in the border.
     corners: Vec<usize>,
-    /// For each border term, a bit for each variable by which it divides into another.
+    /// For each border term b, a bit for each variable x such that b/x is a border term too.
     outer: Vec<u64>,
     lease: Lease,
 }
@@ -101,7 +101,7 @@ impl Frontier {
         self.staircase.nvars().div_ceil(64)
     }
 
-    /// The variables by which a border term divides into another, as bits.
+    /// The variables x for which this border term divided by x is a border term too, as bits.
     pub(super) fn outer(&self, border: usize) -> &[u64] {
         &self.outer[border * self.words()..][..self.words()]
     }
@@ -110,8 +110,8 @@ impl Frontier {
         self.staircase.find(term, |a, b| ORDER.compare(a, b))
     }
 
-    /// How many terms will lie inside for certain before a generator of this degree has its turn:
-    /// for want of any corner, all up to that degree.
+    /// A lower bound on the size of the staircase by the time a generator of this degree is reduced. While
+    /// there is no corner, that is the number of all terms up to the degree.
     pub(super) fn reach(&self, degree: u32) -> usize {
         if self.corners.is_empty() {
             count_up_to(degree, self.staircase.nvars())
@@ -201,7 +201,7 @@ impl Frontier {
         divisors
     }
 
-    /// Follows the terms of the top degree to their new places.
+    /// Updates the products that point to terms of the top degree, after those terms have moved.
     fn move_top(&mut self, moved: impl Fn(Place) -> Place) {
         for position in self.below(1) {
             for variable in 0..self.staircase.nvars() {
@@ -211,8 +211,8 @@ impl Frontier {
         }
     }
 
-    /// Makes corners of these top terms, which ascend. Says for each border term of the top degree
-    /// whether it is one of them.
+    /// Turns the top terms at `pivots`, which ascend, into corners. Returns for each border term of the top
+    /// degree whether it is one of the new corners.
     pub(super) fn settle(&mut self, pivots: &[usize]) -> Vec<bool> {
         let (top, top_border, words) = (self.top(), self.top_border(), self.words());
         self.corners.truncate(self.layer().corners);
@@ -224,7 +224,7 @@ impl Frontier {
 
         let (mut candidate_places, mut forced_places) = (Vec::new(), Vec::new());
         let (mut is_new, mut bounded) = (Vec::new(), 0);
-        // The forced terms before each corner, and at the end those that remain.
+        // Merges the new corners with the forced terms. The final `None` appends the forced terms that remain.
         for (offset, term) in candidates.iter().map(Some).chain([None]).enumerate() {
             if let Some(term) =
                 term.filter(|_| pivots.binary_search(&(top.start + offset)).is_err())

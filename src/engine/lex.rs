@@ -1,4 +1,4 @@
-//! Generators that hold a lex Gröbner basis, as an elimination leaves them.
+//! A shortcut for generators that contain a lex Gröbner basis, such as the output of an elimination.
 //!
 //! Their degrees are as high as the dimension, and any method that goes by degree would run through
 //! Euclid's algorithm on them. But they give the quotient at once. That is all that solving needs, and
@@ -15,14 +15,14 @@ use crate::poly::{
 use crate::quotient::{Algebra, Polynomials, Quotient, Table};
 use crate::sort::Sort;
 
-/// The change of order is dense, and pays if the terms up to the generators' degree are this many
-/// times the dimension.
+/// The change of order is dense. It pays if the terms up to the generators' degree outnumber the dimension
+/// of the quotient by this factor.
 const ADVANTAGE: usize = 64;
 
-/// Beyond this dimension its matrices would not fit.
+/// Beyond this dimension, the matrices of the change of order would not fit in memory.
 const MOST_TERMS: usize = 1 << 15;
 
-/// A generator, with its leading term in the variables as they are ranked.
+/// A generator with its lex leading term, whose exponents are listed in the order of the ranking.
 struct Led<'a> {
     terms: &'a Terms,
     row: &'a Row,
@@ -34,8 +34,9 @@ fn ranked(term: &[u32], ranking: &[usize]) -> Vec<u32> {
     ranking.iter().map(|&variable| term[variable]).collect()
 }
 
-/// A border basis of the ideal of some of the generators, and whether they are all; or `None` if none
-/// make a lex basis that is worth using. The ranking of the variables need not be the ring's.
+/// A border basis of the ideal of those generators that form a lex basis, and whether these are all the
+/// generators. `None` if there is no lex basis worth using. The variables may be ranked otherwise than in
+/// the ring.
 pub(super) fn recognize(
     field: &AnyField,
     ring: &Ring,
@@ -80,15 +81,15 @@ pub(super) fn recognize(
     let Some(inside) = TermSet::below(&leads, most, control)? else { return Ok(None) };
     let order_ideal = OrderIdeal::build(ring, inside.terms(), TermOrder::DegRevLex, control)?;
     let quotient = rules(field, order_ideal, &basis, &ranking, control)?;
-    // One leading term for each variable makes them coprime.
+    // With just one leading term for each variable, the leading terms are coprime and no pair needs a check.
     if basis.len() > ring.nvars() && quotient.failing_pair(control)?.is_some() {
         return Ok(None);
     }
     Ok(Some((quotient, basis.len() == count)))
 }
 
-/// The variables, the largest first, if each has a generator in it and smaller ones alone that is
-/// led by a power of it.
+/// A ranking of the variables, the largest first, under which the system is triangular: each variable has a
+/// generator that is led by a power of it and involves no larger variable.
 fn ranking(nvars: usize, rows: &[(&Terms, &Row)], control: &Control) -> Result<Option<Vec<usize>>> {
     let mut uses = Vec::new();
     for (terms, row) in rows {
@@ -119,7 +120,8 @@ fn ranking(nvars: usize, rows: &[(&Terms, &Row)], control: &Control) -> Result<O
     Ok(Some(ranking))
 }
 
-/// The prebasis. In lex, each rule needs only those of smaller terms, and so does the reduction of a tail.
+/// The prebasis, built in ascending lex order: a rule, or the reduction of a generator's tail, needs only
+/// the rules of smaller terms.
 fn rules(
     field: &AnyField,
     order_ideal: OrderIdeal,

@@ -33,8 +33,8 @@ use crate::error::{Certainty, Result};
 use crate::poly::Ideal;
 use crate::quotient::Polynomials;
 
-/// The rules of an ideal over the field, or over Q with coefficients that are units in the field.
-/// [`precheck`] should have passed it.
+/// The rules of an ideal over the field, or over Q with coefficients that are units in the field. The ideal
+/// should have passed [`precheck`].
 pub(crate) fn run(
     field: &AnyField,
     ideal: &Ideal,

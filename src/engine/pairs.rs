@@ -45,7 +45,7 @@ fn pairs_of(frontier: &Frontier, term: &[u32], graph: &[Vertex]) -> Vec<Pair> {
     if leaders.len() < 2 {
         return Vec::new();
     }
-    // A forced term has its rule already, made by the very last variable.
+    // A forced term has its rule already, which was made with the last variable of the whole graph.
     let root = match frontier.find(term) {
         Some(Place::Border(border)) => Route { border, variable: None },
         _ => leaders[0],
@@ -53,7 +53,7 @@ fn pairs_of(frontier: &Frontier, term: &[u32], graph: &[Vertex]) -> Vec<Pair> {
     leaders[1..].iter().map(|&leader| [leader, root]).collect()
 }
 
-/// A term is this variable times this border term.
+/// A vertex in the graph of `term`, which is `variable` times the border term `border`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Vertex {
     term: usize,
@@ -61,8 +61,8 @@ struct Vertex {
     border: usize,
 }
 
-/// The terms whose graph has two vertices with no common neighbour, and those vertices. Where a
-/// graph falls apart, that is all its vertices.
+/// The terms whose graph has two vertices with no common neighbour, and those vertices. For a disconnected
+/// graph, these are all its vertices.
 fn split_terms(frontier: &Frontier, control: &Control) -> Result<(TermSet, Vec<Vertex>)> {
     let staircase = &frontier.staircase;
     let nvars = staircase.nvars();

@@ -16,20 +16,21 @@ use crate::linalg::kernel::HEIGHT;
 use crate::linalg::{Echelon, Linear, Row, Support, refs};
 use crate::quotient::Algebra;
 
-/// One degree's random check misses a relation with a chance below 8 · 2^−this.
+/// One degree's random check misses a relation with a chance below 8 / 2^`SECURITY`.
 const SECURITY: u32 = 90;
 
 /// The most pairs that are reduced together.
 pub(super) const BATCH: usize = 1024;
 
-/// Batches of single pairs that grow from `size`, while one pair in `share` brings a relation.
+/// A schedule for reducing pairs individually. Batches start at `size` and double, as long as at least one
+/// pair in `share` brings a relation.
 #[derive(Clone, Copy)]
 struct Batches {
     size: usize,
     share: usize,
 }
 
-// These and the next were tuned on the benchmark's section `summary`.
+// These schedules and the constants below were tuned on the benchmark's section `summary`.
 const CHEAPEST: Batches = Batches { size: 24, share: 2 };
 const SAMPLE: Batches = Batches { size: 96, share: 4 };
 const AFTER_PROBE: Batches = Batches { size: 48, share: 8 };
@@ -40,29 +41,31 @@ const EARLIER_RULES: usize = 64;
 /// Drawing a weight and applying it costs about as much as this many multiply-adds.
 const WEIGHT_COST: usize = 8;
 
-/// A round of combinations costs as much as two pairs for each, and this many more.
+/// A round of k random combinations costs about as much as reducing 2k + `ROUND_COST` pairs.
 const ROUND_COST: usize = 32;
 
-/// The most relations that a first round makes room for, on the evidence of the degree before.
+/// The first round gets one extra combination for each relation left over in the degree before, unless
+/// there were more than this many.
 const MOST_SPARE: usize = 32;
 
-/// A round has left many relations if all but one in this many of its rows brought one.
+/// Many relations probably remain after a round if all but one in this many of its rows brought a new one.
 const NEARLY_ALL: usize = 8;
 
 /// The factor by which a round that was too small grows.
 const GROWTH: usize = 3;
 
-/// Threads share out the variables if each has fewer rows than this, and each thread gets this many.
+/// Threads divide the variables among them if a variable has fewer than `FEW_ROWS` rows on average, and
+/// each thread gets at least `VARIABLES_PER_THREAD` variables.
 const FEW_ROWS: usize = 16;
 const VARIABLES_PER_THREAD: usize = 4;
 
-/// The entries of rules that a product with few rows passes in a nanosecond.
+/// How many entries of rules a product with few rows reads in a nanosecond.
 const ENTRIES_PER_NANOSECOND: usize = 4;
 
-/// What becomes of the pairs that are left when single ones stop being fruitful.
+/// What becomes of the remaining pairs once reducing them individually brings few new relations.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Rest {
-    /// Each is reduced all the same, which proves the result. In exact fractions they always are.
+    /// Every pair is reduced anyway, which proves the result. Over Q this is always done.
     Reduced,
     /// They are taken in random combinations.
     Combined,
@@ -75,7 +78,7 @@ pub(crate) enum Rest {
 pub(crate) struct Checks {
     rest: Rest,
     pub(super) random: Random,
-    /// How many relations the cheap pairs left last time.
+    /// How many relations remained after the cheapest pairs, the last time that combinations were taken.
     leftover: usize,
 }
 
@@ -84,7 +87,7 @@ impl Checks {
         Self { rest, random: control.random(), leftover: 0 }
     }
 
-    /// Checks that prove the result, or else random ones.
+    /// Checks that reduce every pair if `proves` is set, and else take random combinations.
     pub(crate) fn proving(proves: bool, control: &Control) -> Self {
         Self::new(if proves { Rest::Reduced } else { Rest::Combined }, control)
     }
@@ -95,7 +98,8 @@ impl Checks {
             .then(|| SECURITY.div_ceil(field.characteristic().ilog2()) as usize)
     }
 
-    /// Adds all that the pairs of the top degree give, and says how sure that is.
+    /// Adds the relations that the pairs of the top degree give, and returns how certain it is that none is
+    /// missing.
     pub(super) fn find_relations(
         &mut self,
         state: &State,
@@ -201,7 +205,7 @@ impl Checks {
     ) -> Result<Vec<Row>> {
         let field = &state.field;
         let groups = by_variable(pairs.as_flattened());
-        // Each of the two routes of a pair has a weight, and that its column.
+        // Each combination stores a weight and its column for both routes of every pair.
         control.reserve(count * pairs.len() * 2 * size_of::<(usize, i64)>())?;
         let mut weights = vec![Vec::new(); groups.len()];
         for _ in 0..count {
@@ -239,12 +243,12 @@ impl Checks {
 struct Pending<'a> {
     state: &'a State,
     pairs: Vec<Pair>,
-    /// So few pairs cost no more than their random combinations.
+    /// Up to this many pairs cost no more to reduce individually than in random combinations.
     small: usize,
 }
 
 impl Pending<'_> {
-    /// Reduces the first pairs, and drops them.
+    /// Reduces and removes pairs from the front, while enough of them bring relations or only few remain.
     fn reduce_while_fruitful(
         &mut self,
         Batches { mut size, share }: Batches,
@@ -285,8 +289,8 @@ pub(super) fn differences(
     algebra.field().differences(ends.as_chunks().0, control)
 }
 
-/// Runs one task for each of `count` variables, on about this many rows. Threads share out the
-/// variables if they are many and the rows few, and else each product.
+/// Runs one task for each of `count` variables, on about `rows` rows in all. If the variables are many and
+/// the rows few, the threads divide the variables among them. Otherwise they divide each product.
 fn for_each_variable<T: Send>(
     rules: &[Row],
     (count, rows): (usize, usize),

@@ -50,8 +50,8 @@ pub(super) fn try_sections(
     Ok(())
 }
 
-/// Random affine forms, one for each variable beyond the number of generators: each expresses one
-/// in this many others. Those that the generators bind the least are taken.
+/// Random affine forms, as many as the variables outnumber the generators. Each expresses one variable in
+/// terms of `free` others. The variables expressed are those that the generators constrain least.
 fn planes(
     field: &AnyField,
     ideal: &Ideal,
@@ -76,8 +76,9 @@ fn planes(
     Ok(Polynomials { terms: Arc::new(terms), rows: (generators.len()..nvars).map(plane).collect() })
 }
 
-/// Fails if the generators are fewer than the variables, and their top-degree forms are a regular
-/// sequence: the ideal is then proper. What holds of those forms modulo a prime holds over Q.
+/// Fails if the generators are fewer than the variables and their top-degree forms are a regular sequence,
+/// since the ideal is then proper and of positive dimension. Forms that are regular modulo a prime are
+/// regular over Q.
 pub(crate) fn try_regularity(
     field: &AnyField,
     ideal: &Ideal,

@@ -57,7 +57,8 @@ impl State {
 /// Groups of polynomials, each with its degree.
 pub(super) type Generators = Vec<(u32, Polynomials)>;
 
-/// The polynomials of rules over the terms inside: some for such terms, and some for corners.
+/// Turns rules back into generators, each a term minus its rule. The terms of `relations` lie inside and
+/// are given by position; those of `corners` are given by their exponents.
 pub(super) fn as_generators<'a>(
     field: &AnyField,
     inside: &Terms,

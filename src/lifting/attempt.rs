@@ -13,20 +13,21 @@ use crate::field::{NARROW, PrimeField, Size};
 use crate::linalg::{Row, Support, reduce_rows, total_bytes};
 use crate::poly::Ideal;
 
-/// No fraction fits fewer primes, and an answer without rows should rest on as many.
+/// The fewest primes for a reconstruction. No fraction fits in fewer, and an answer without rows should
+/// rest on as many.
 const FEWEST: usize = 3;
 
-/// A round adds this share of the primes so far, which bounds the waste of the last.
+/// A round adds one prime for every this many so far, which bounds the work wasted in the last round.
 const ROUND_SHARE: usize = 16;
 
-/// Computes the images modulo some primes, each unless its prime is unlucky.
+/// Computes the image modulo each of some primes, with `None` for an unlucky prime.
 type Follow<'a> = &'a (dyn Fn(&[PrimeField], &Control) -> Result<Vec<Option<Vec<Row>>>> + Sync);
 
-/// The image modulo the wide prime, by which the result is judged.
+/// The image modulo the wide prime, against which the reconstructed rows are checked.
 pub(crate) struct Reference {
     field: PrimeField,
     rows: Vec<Row>,
-    /// About what a narrow prime takes.
+    /// An estimate of the time for one image modulo a narrow prime.
     nanoseconds: usize,
     pub(crate) key: Option<Key>,
     _lease: Lease,
@@ -45,7 +46,8 @@ impl Reference {
         Ok(Self { field, rows, nanoseconds, key, _lease: lease })
     }
 
-    /// Whether these can be images of the same rows. The wide prime hardly ever loses an entry.
+    /// Whether `rows` can be an image of the same answer: no row may end later than in the reference, where
+    /// an entry hardly ever vanishes by chance.
     fn admits(&self, rows: &[Row]) -> bool {
         let is_within =
             |(row, wide): (&Row, &Row)| row.stored() == 0 || row.span().end <= wide.span().end;
@@ -56,13 +58,13 @@ impl Reference {
 pub(crate) struct Attempt {
     reference: Arc<Reference>,
     reconstruction: Reconstruction,
-    /// The primes whose images are in, or were found unlucky.
+    /// The primes whose images have been added, or which were found unlucky.
     seen: FxHashSet<u64>,
     kept: usize,
     /// How many images the next reconstruction is tried with.
     next_try: usize,
     is_complete: bool,
-    /// The count of work after the first round, and that of one of its primes.
+    /// The work counted by the end of the first round, and the work for one prime of that round.
     work: Option<[usize; 2]>,
     checkpoint: Option<Checkpoint>,
     resumes: bool,
@@ -99,7 +101,7 @@ impl Attempt {
         Ok(!self.is_complete && self.seen.len() - self.kept <= self.kept + 2)
     }
 
-    /// A prime whose image is not in.
+    /// A narrow prime that this attempt has not seen yet.
     pub(crate) fn next_prime(&self, primes: &mut Primes, ideal: Option<&Ideal>) -> PrimeField {
         let mut fields = std::iter::repeat_with(|| primes.narrow_for(ideal));
         fields.find(|field| !self.seen.contains(&field.modulus())).expect("they never end")
@@ -139,8 +141,9 @@ impl Attempt {
             && (!self.is_complete || self.rows().count() == self.reference.rows.len())
     }
 
-    /// Computes some more images, `batch` at a time. The first round is never taken from the
-    /// checkpoint: it measures the work, by which the same results get a cheap proof on every run.
+    /// Computes some more images, `batch` at a time. The first round is never taken from the checkpoint: it
+    /// measures the work, which must be alike on every run, since it decides whether a cheap proof is
+    /// tried.
     fn round(
         &mut self,
         follow: Follow,
@@ -205,14 +208,14 @@ impl Attempt {
         self.reconstruction.add(field, rows)
     }
 
-    /// Whether all rows are known, and have the wide prime's image.
+    /// Whether all rows are known, and reduce to the reference modulo the wide prime.
     fn is_confirmed(&self, control: &Control) -> Result<bool> {
         let (true, Some([first_round, each])) = (self.is_complete, self.work) else {
             return Ok(false);
         };
         let rows: Vec<_> = self.rows().collect();
         if !control.is_within_budget() {
-            // More threads take more primes, so only those count that the answer needs.
+            // More threads compute more images, so the work is recounted for just the primes that the answer needs.
             let bits = rows
                 .iter()
                 .map(|row| row.rational())

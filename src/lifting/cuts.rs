@@ -3,7 +3,7 @@
 use crate::field::PrimeField;
 use crate::linalg::{Entrywise, Row};
 
-/// The rows into which a polynomial in one variable is cut. The denominators of its coefficients
+/// The number of rows into which a polynomial in one variable is cut. The denominators of its coefficients
 /// tend to grow from the top down, so each row passes most of its denominator on to the next, and
 /// the last needs about half of the primes that it would need on its own.
 pub(crate) const CUTS: usize = 12;

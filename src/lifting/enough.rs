@@ -1,11 +1,12 @@
-//! Work modulo primes whose product exceeds a bound, by which an integer is known or seen to vanish.
+//! Work modulo enough primes that their product exceeds a bound. That determines an integer within the
+//! bound, or proves it zero.
 
 use super::Primes;
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::{NARROW, PrimeField};
 
-/// The most primes between two looks at the results.
+/// The most primes in one round. The results are inspected between rounds.
 const ROUND: usize = 16;
 
 /// What the work at one prime gave.
@@ -19,8 +20,8 @@ pub(crate) enum Outcome<T> {
 
 type Images<T> = Vec<(PrimeField, T)>;
 
-/// Narrow primes whose product has more than these bits, each with its image, unless one refutes.
-/// A prime takes about `nanoseconds`.
+/// Narrow primes whose product has more than `bits` bits, each with its image, or `None` if a prime refutes
+/// the claim. The work for one prime takes about `nanoseconds`.
 pub(crate) fn modulo_enough<T: Send>(
     bits: u64,
     nanoseconds: usize,

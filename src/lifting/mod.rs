@@ -41,7 +41,8 @@ pub(crate) trait Problem: Sync {
     /// The answer modulo a prime, or `None` if the prime divides a denominator.
     fn solve(&self, field: &PrimeField, control: &Control) -> Result<Option<Image<Self::Shape>>>;
 
-    /// The rows modulo each further prime, if they have this shape. They depend on that prime alone.
+    /// The rows modulo each further prime, or `None` where the shape differs. Each result depends on its
+    /// prime alone.
     fn follow(
         &self,
         fields: &[PrimeField],
@@ -51,7 +52,7 @@ pub(crate) trait Problem: Sync {
         solve_each(self, fields, shape, control)
     }
 
-    /// Does what makes [`Self::follow`] quicker, and says how many primes that should get at once.
+    /// Precomputes what makes [`Self::follow`] quicker, and returns how many primes `follow` should get at once.
     /// `None` means that a prime has contradicted the shape.
     fn prepare(&mut self, _: &Self::Shape, _: &mut Primes, _: &Control) -> Result<Option<usize>> {
         Ok(Some(1))
@@ -65,7 +66,7 @@ pub(crate) trait Problem: Sync {
         None
     }
 
-    /// The name of the images of this shape, if they may outlive the call.
+    /// The key under which images of this shape are stored or exchanged, if they may outlive the call.
     fn key(&self, _: &Self::Shape) -> Option<Key> {
         None
     }

@@ -6,18 +6,16 @@ use rustc_hash::FxHashSet;
 
 use crate::control::{Control, Random};
 use crate::field::{NARROW, PrimeField, is_prime};
-
 use crate::poly::Ideal;
 
-/// The primes that decide and confirm. There are more than 10¹⁷ of them.
+/// The range of the wide primes, which fix the shape and confirm the result. It holds more than 10¹⁷ primes.
 const WIDE: Range<u64> = 1 << 62..1 << 63;
 
 #[derive(Clone)]
 pub(crate) struct Primes {
     random: Random,
     used: FxHashSet<u64>,
-
-    /// Tests put unlucky primes here, in place of those to come. A 0 leaves one to chance.
+    /// Tests queue unlucky primes here to replace the next random ones. A 0 keeps the random prime.
     #[cfg(test)]
     pub(crate) forced: std::collections::VecDeque<u64>,
 }
@@ -27,7 +25,6 @@ impl Primes {
         Self {
             random: control.random(),
             used: FxHashSet::default(),
-
             #[cfg(test)]
             forced: Default::default(),
         }

@@ -19,20 +19,21 @@ use crate::error::Result;
 use crate::field::{Euclid, Field, NARROW, PrimeField, Size, check_height, common_factor};
 use crate::linalg::{Entries, RationalRow, Row, Support, Typed, align, total_bytes};
 
-/// A fraction is believed when it is this many bits smaller than the modulus.
+/// A fraction is accepted if its numerator and denominator together are this many bits shorter than the modulus.
 const FRACTION_MARGIN: u64 = 62;
 
-/// The same for a numerator.
+/// A numerator over a known denominator is accepted if it is this many bits shorter than the modulus.
 const INTEGER_MARGIN: u64 = 36;
 
 /// The weights of a combination have this many bits, so that its sum over a row fits a word.
 const WEIGHT_BITS: u32 = 10;
 
-/// A factor that a numerator shares with the hint is cancelled from this many bits on. A smaller
-/// one is more likely to belong to the row.
+/// A factor that the combination's numerator shares with the hinted denominator is cancelled if it has at
+/// least this many bits. A smaller factor is more likely to belong to the row's denominator.
 const CANCELLED_BITS: u64 = 128;
 
-/// The bits by which the primes may pass twice the limit on a fraction: margins and a last round.
+/// The product of the primes may exceed twice the size limit of a number by this many bits, which allows
+/// for the margins and a last round.
 const SPARE_BITS: u64 = 256;
 
 // How rows are shared out, as the profile of katsura-9 over Q suggests. A batch grows by `GROWTH`
@@ -44,7 +45,7 @@ const LATE_SHARE: usize = 16;
 const RUNS: usize = 8;
 const LONGEST_RUN: usize = 16;
 
-/// The tables for some first primes are kept for this many counts between two powers of two.
+/// The tables for the first k primes are cached for this many values of k between two powers of two.
 const PREFIXES_PER_DOUBLING: usize = 8;
 
 /// From this many bits on, a step of Euclid's algorithm is long enough for a check point.
@@ -56,9 +57,9 @@ pub(super) struct Reconstruction {
     /// For each row, its image modulo each prime, until it is known.
     images: Vec<Vec<Row>>,
     rows: Vec<Option<Row>>,
-    /// The first primes, for each count that has been of use.
+    /// The tables for the first k primes, for each k that has been needed.
     prefixes: Mutex<BTreeMap<usize, Arc<Remainders>>>,
-    /// For the combinations. Each count of primes gets others.
+    /// The source of the weights in the random combinations. Each call of `advance` draws new weights.
     weights: Random,
     lease: Lease,
 }
@@ -93,7 +94,7 @@ impl Reconstruction {
         self.lease.grow(bytes)
     }
 
-    /// Whether there are so many primes, and each row that is not known has its image for all of them.
+    /// Whether there are `count` primes, and each row that is not known has its image for all of them.
     pub(super) fn has_images(&self, count: usize) -> bool {
         let mut rows = self.rows.iter().zip(&self.images);
         self.fields.len() == count
@@ -118,12 +119,14 @@ impl Reconstruction {
 
         let all = Remainders::new(&self.fields, control)?;
         while !open.is_empty() {
-            // Batches grow, so that little is lost to a failure, and little held twice.
+            // Batches start small and grow, so that a failure wastes little work, and few rows are held
+            // both as images and as fractions.
             let batch: Vec<usize> = open.drain(..size.min(open.len())).collect();
             let before =
                 batch[0].checked_sub(1).and_then(|row| self.rows[row].as_ref()).map(Row::rational);
             let one = IBig::ONE;
-            // A run passes denominators on, but even a small batch should occupy all threads.
+            // Within a run, each row hints its denominator to the next. Runs are kept short enough that
+            // even a small batch occupies all threads.
             let runs: Vec<&[usize]> =
                 batch.chunks((batch.len() / RUNS).clamp(1, LONGEST_RUN)).collect();
             let bytes = batch.iter().map(|&row| total_bytes(&self.images[row])).sum();
@@ -151,7 +154,8 @@ impl Reconstruction {
                 return Ok(false);
             }
             if !complete {
-                // The others may have failed for want of the denominators that are now known.
+                // The rows that failed may succeed with the denominators that are now known, so they are
+                // tried again.
                 open.splice(..0, batch.into_iter().filter(|&row| self.rows[row].is_none()));
                 size = 1;
                 continue;
@@ -202,7 +206,8 @@ impl Reconstruction {
                 let numerators = Entries::collect(columns.into_iter().zip(numerators));
                 return Ok(Some(RationalRow::new(numerators, denominator)));
             };
-            // The combination has lost a factor of the denominator, or an entry's size, by cancellation.
+            // An entry is too large: by cancellation, the combination has missed a factor of the
+            // denominator or understated the entries' size. Reconstructing that entry corrects both.
             let scales = all.residues(&denominator, control)?;
             let entry = all.combine_one(&scales, |i| residues[i][large].into(), control)?;
             let Some((numerator, factor)) = small_fraction(entry, all.product(), control)? else {
@@ -216,7 +221,7 @@ impl Reconstruction {
         }
     }
 
-    /// The first primes whose product has this many bits, or `None` if that takes about all.
+    /// The tables for the first primes whose product has this many bits, or `None` if about all primes are needed.
     fn prefix(&self, bits: u64, control: &Control) -> Result<Option<Arc<Remainders>>> {
         let least = bits.div_ceil(NARROW.start.ilog2().into()) as usize;
         let count =
@@ -234,7 +239,7 @@ impl Reconstruction {
     }
 }
 
-/// A denominator of the combination, a multiple of the hint if that serves, and its numerator's bits.
+/// A denominator of the combination, found from the hint if possible, and the bits of its numerator.
 fn denominator_of(
     combination: &UBig,
     hint: &IBig,
@@ -255,13 +260,13 @@ fn denominator_of(
     Ok(small_fraction(combination.clone(), modulus, control)?.map(|(n, d)| (d.into(), n.bits())))
 }
 
-/// The sizes of a small numerator and denominator with this residue, if there are such.
+/// The absolute values of the numerator and denominator of a small fraction with this residue, if there is one.
 pub(crate) fn small_fraction(
     residue: UBig,
     modulus: &UBig,
     control: &Control,
 ) -> Result<Option<(UBig, UBig)>> {
-    // In nanoseconds: a step for every byte, at a fixed cost and one for each half word.
+    // The cost in nanoseconds: one step for each byte of the modulus, at 100 plus 1 for every 32 bits.
     control.charge((modulus.bits() / 8 * (100 + modulus.bits() / 32)) as usize);
     let mut euclid = Euclid::extended(modulus.clone(), residue);
     loop {

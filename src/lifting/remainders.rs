@@ -144,7 +144,7 @@ impl Remainders {
         let factors: Vec<u32> = self.moduli.iter().enumerate().map(factor).collect();
         let mut integers = Vec::with_capacity(count);
         let mut tiles: Vec<Tile> = vec![[[0; WIDTH]; HEIGHT]; table.left.len() / primes];
-        // Enough positions at a time that the division in each scaling is well spread.
+        // Enough positions at a time to amortize the division that scaling by each prime's factor needs.
         const STRIP: usize = 8 * WIDTH;
         let mut right = vec![Right::default(); primes * count.min(STRIP).div_ceil(WIDTH)];
         let kernel = Kernel::best();
@@ -209,7 +209,7 @@ impl Remainders {
 }
 
 impl LimbTable {
-    /// Takes qM off the sums, carries, and reads the first `count` columns as integers.
+    /// Subtracts qM from the sums, propagates the carries, and reads the first `count` columns as integers.
     #[inline(always)]
     fn read(&self, sums: &mut [[i64; WIDTH]], count: usize, integers: &mut Vec<IBig>) {
         let (bits, scale) = (self.bits, RESIDUE_BITS + self.bits);
@@ -223,7 +223,8 @@ impl LimbTable {
                 (limb[j], carries[j]) = (sum & mask, sum >> bits);
             }
         }
-        // A last carry of -1 marks a two's complement. Its limbs flipped are the size less one.
+        // A final carry of -1 marks a negative number in two's complement. Flipping its limbs gives its
+        // absolute value minus 1.
         let mut digits = vec![[0u32; WIDTH]; (limbs.len() * bits as usize).div_ceil(32)];
         let (mut pending, mut filled, mut next) = ([0u64; WIDTH], 0, 0);
         for limb in limbs.iter() {

@@ -13,16 +13,16 @@ use crate::linalg::{Linear, Row, Support, Vector, used_columns};
 use crate::poly::{TermOrder, Terms, degree, divides, lcm};
 use crate::sort::Sort;
 
-/// Rules share their terms as long as they use one in this many, on average.
+/// Rules share a list of terms as long as each uses, on average, at least one in this many of its terms.
 const FILL: usize = 2;
 
-/// The tail of a rule, or a generator, over terms that it mostly uses.
+/// The tail of a rule, or a whole generator, as a row over a list of terms of which it uses a large part.
 pub(super) struct Rule {
     pub(super) terms: Arc<Terms>,
     pub(super) tail: Row,
 }
 
-/// Gives each row a list of terms, which it shares with those that use much the same.
+/// Gives each row a list of terms, which it shares with the rows that use much the same terms.
 pub(super) fn compact(
     field: &AnyField,
     terms: &Terms,
@@ -80,7 +80,7 @@ pub(super) struct Basis {
     masks: Vec<u64>,
     /// The rules whose leading terms no later one divides, each with its mask, the shortest first.
     minimal: Vec<(u64, usize)>,
-    /// By the degree of their least common multiple. The later rule comes second.
+    /// The critical pairs, by the degree of their least common multiple. The later rule comes second.
     pairs: BTreeMap<u32, Vec<[u32; 2]>>,
     lease: Lease,
 }
@@ -97,8 +97,8 @@ impl Basis {
         }
     }
 
-    /// The invariant: each rule has its leading term and its mask, the minimal ones are listed by length
-    /// and none of them divides the latest, and each pair waits under its own degree.
+    /// The invariant: each rule has its leading term and its mask; the minimal rules are sorted by length,
+    /// and no earlier one's leading term divides the latest; and each pair is filed under its own degree.
     pub(super) fn is_valid(&self) -> bool {
         let lead = |rule: u32| &self.leads[rule as usize];
         let is_filed = |(&top, pairs): (&u32, &Vec<[u32; 2]>)| {
@@ -137,7 +137,8 @@ impl Basis {
         )
     }
 
-    /// Removes the pairs of a degree, and returns those that no later rule chains.
+    /// Removes the pairs of a degree, and returns those that the chain criterion with a later rule does not
+    /// discard.
     pub(super) fn take_pairs(&mut self, degree: u32, control: &Control) -> Result<Vec<[usize; 2]>> {
         let (mut kept, mut lcm) = (Vec::new(), Vec::new());
         for pair in self.pairs.remove(&degree).unwrap_or_default() {
@@ -163,13 +164,15 @@ impl Basis {
         Ok(kept)
     }
 
-    /// Adds a rule, with one pair for each minimal generator of the ideal of the old leading terms
-    /// divided by the new, unless that is such a term itself.
+    /// Adds a rule, with one pair for each minimal generator of the colon ideal (old leading terms) :
+    /// `lead`. A generator that is itself an old leading term gives no pair, since that term is coprime to
+    /// `lead`.
     pub(super) fn insert(&mut self, lead: &[u32], rule: Rule, control: &Control) -> Result<()> {
         let (nvars, new) = (lead.len(), self.rules.len());
         control.charge(self.minimal.len() * (10 + nvars / 2));
         control.reserve(4 * nvars * self.minimal.len())?;
-        // For each old rule: the degree of the quotient, whether a factor was taken out, and its position.
+        // For each old rule: the degree of its leading term divided by the gcd with `lead`, whether that
+        // gcd is not 1, and the rule's position.
         let (mut quotients, mut candidates) =
             (Vec::with_capacity(nvars * self.minimal.len()), Vec::new());
         for (position, &(_, old)) in self.minimal.iter().enumerate() {

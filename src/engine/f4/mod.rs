@@ -84,7 +84,7 @@ pub(super) fn run(
     Ok((finish(leads, matrix.into_free_terms(), rows), certainty))
 }
 
-/// The echelon form of the remainders of all rows, and how sure it is to be whole.
+/// The echelon form of the remainders of all rows, and how certain it is that no relation is missing.
 fn relations(
     field: &AnyField,
     matrix: &Matrix,
@@ -106,7 +106,8 @@ fn relations(
         }
         return Ok((found, Certainty::Proved));
     };
-    // Until a combination reduces to zero, the rounds grow. Then they only make up the trials.
+    // The rounds grow with the rank until a combination reduces to zero. After that, a round only supplies
+    // the trials that are still missing.
     let mut zeros = 0;
     while zeros < trials {
         let size = if zeros == 0 { (found.rank() / 3).clamp(1, BATCH) } else { trials - zeros }

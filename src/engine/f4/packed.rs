@@ -8,9 +8,9 @@ pub(super) struct Packed {
     bits: usize,
     pub(super) words: usize,
     keys: Vec<u64>,
-    /// An open hash table of the numbers, with 0 for none. It is at most a quarter full.
+    /// An open-addressing hash table of the terms' numbers, with 0 for an empty slot. It is at most a quarter full.
     slots: Vec<u32>,
-    /// The same terms unpacked, the first of which only fills the place 0.
+    /// The terms unpacked, by number. Position 0 holds a placeholder.
     pub(super) terms: Terms,
 }
 

@@ -27,18 +27,18 @@ pub(super) struct Matrix<'a> {
     _lease: Lease,
 }
 
-/// Some terms, packed, and their shift for each factor.
+/// A list of terms, packed, and the number of its shift for each factor that it has been multiplied by.
 type List = (Vec<u64>, FxHashMap<Vec<u64>, u32>);
 
-/// A matrix on its way, whose columns are numbered as their terms arrive.
+/// A matrix under construction, whose columns are numbered as their terms arrive.
 struct Builder<'a> {
     basis: &'a Basis,
     set: Packed,
     shifts: Vec<Vec<u32>>,
     rules: Vec<&'a Row>,
-    /// By the address of their terms.
+    /// The rules' lists of terms, by address.
     lists: FxHashMap<usize, List>,
-    /// The place among the rules of each, by its address.
+    /// The position in `rules` of each rule, by the rule's address.
     numbers: FxHashMap<usize, u32>,
     bytes: usize,
 }
@@ -78,7 +78,7 @@ impl<'a> Builder<'a> {
         Multiple { rule, shift }
     }
 
-    /// What a rule of the basis makes of a term of the set.
+    /// The multiple of a rule of the basis that rewrites a term of the set.
     fn rewriting(&mut self, rule: usize, term: u32, control: &Control) -> Multiple {
         let exponents = self.set.terms[term as usize].iter().zip(&self.basis.leads[rule]);
         let factor: Vec<u32> = exponents.map(|(a, b)| a - b).collect();
@@ -116,7 +116,7 @@ impl<'a> Matrix<'a> {
             lease.resize(builder.bytes + 3 * builder.set.bytes())?;
             control.check()
         };
-        // The first rule that meets a least common multiple rewrites it, and the others give rows.
+        // The first rule of a pair with a given lcm becomes the reducer of that term. The other rules give rows.
         let (mut reducers, mut rows, mut met) =
             (FxHashMap::default(), Vec::new(), FxHashSet::default());
         for task in tasks {
