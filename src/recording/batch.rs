@@ -24,7 +24,7 @@ const MOST_BYTES: usize = 96 << 20;
 const STRETCH: usize = 1 << 18;
 
 impl Tape {
-    /// Whether [`Self::replay_batch`] is the quicker way.
+    /// Whether [`Self::replay_batch`] is quicker than one replay for each prime.
     pub(crate) fn suits_batches(&self) -> bool {
         let entries =
             |rows: &[usize]| rows.iter().map(|&row| self.extents[row].len()).sum::<usize>();
@@ -168,7 +168,7 @@ impl Tape {
                         multiples.push((*value, &self.extents[image], &store[image][..]));
                         unchecked += store[image].len();
                     }
-                    None => line.has_failed(value),
+                    None => line.expect_zero(value),
                 }
             }
             unchecked += store[row].len() + 16;
@@ -207,7 +207,7 @@ impl Tape {
                 }
             }
         };
-        // Each has -1 at its pivot, so adding a multiple of it clears that column.
+        // Each solved row has -1 at its pivot, so adding a multiple of it clears that column.
         let mut solved: Vec<Values> = Vec::new();
         let places: Vec<usize> = pivots.iter().map(|&pivot| place(pivot)).collect();
         for (&row, &at) in rows.iter().zip(&places) {
@@ -215,8 +215,8 @@ impl Tape {
             let mut values = vec![Residues::default(); columns.len()];
             spread(&self.extents[row], &mut |position, at| values[at] = store[row][position]);
             line.eliminate(&mut values, &solved, &places);
-            values.drain(at + 1..).for_each(|value| line.has_failed(&value));
-            line.has_failed(&Residues(values[at].0.map(|pivot| (pivot == 0).into())));
+            values.drain(at + 1..).for_each(|value| line.expect_zero(&value));
+            line.expect_zero(&Residues(values[at].0.map(|pivot| (pivot == 0).into())));
             let factor = Residues(moduli.inverse(&values[at]).0.map(|x| -x));
             Kernel::best().vectorize(
                 #[inline(always)]
@@ -239,7 +239,7 @@ impl Tape {
             spread(&self.extents[result], &mut |position, at| {
                 rule[position] = values.get_mut(at).map(std::mem::take).unwrap_or_default()
             });
-            values.iter().for_each(|value| line.has_failed(value));
+            values.iter().for_each(|value| line.expect_zero(value));
             rule
         };
         Ok(solved.into_iter().zip(results).map(rule).collect())

@@ -7,7 +7,7 @@ use super::residues::{Moduli, Residues, Sums, UNFOLDED};
 use crate::linalg::kernel::Kernel;
 use crate::linalg::{Column, Macaulay, joint_span};
 
-/// The dense rows that are added in one pass over the sums.
+/// How many dense rows are added in one pass over the sums.
 const TOGETHER: usize = 4;
 
 pub(super) type Values = Vec<Residues>;
@@ -15,19 +15,19 @@ pub(super) type Values = Vec<Residues>;
 /// A factor times a row.
 type Multiple<'a> = (Residues, &'a Extent, &'a [Residues]);
 
-/// One row in the making.
+/// The accumulator in which one row at a time is computed.
 pub(super) struct Line {
     pub(super) moduli: Moduli,
-    /// They are all zero between two rows.
+    /// One sum for each column. All are zero between two rows.
     pub(super) sums: Vec<Sums>,
-    /// Not zero in the lanes whose prime has left the recording.
+    /// Not zero in the lanes of the primes for which the computation has deviated from the recording.
     pub(super) failed_lanes: Residues,
 }
 
 impl Line {
-    /// Notes a value that should be zero.
+    /// Takes a value that should be zero, and marks the lanes in which it is not as failed.
     #[inline(always)]
-    pub(super) fn has_failed(&mut self, value: &Residues) {
+    pub(super) fn expect_zero(&mut self, value: &Residues) {
         self.failed_lanes
             .0
             .iter_mut()
@@ -35,12 +35,12 @@ impl Line {
             .for_each(|(has_failed, value)| *has_failed |= value);
     }
 
-    /// The same for a sum, which is then set to zero.
+    /// Resets a sum that should be zero, and marks the lanes in which it was not as failed.
     #[inline(always)]
     fn clear(&mut self, sum: &mut Sums) {
         if !sum.is_untouched() {
             let value = self.moduli.reduce(&std::mem::take(sum));
-            self.has_failed(&value);
+            self.expect_zero(&value);
         }
     }
 
@@ -79,7 +79,7 @@ impl Line {
         );
     }
 
-    /// What the reducers of a matrix leave of one of its rows, in the columns of a extent.
+    /// The remainder of one row of a matrix under its reducers, in the columns of an extent.
     pub(super) fn remainder(
         &mut self,
         matrix: &Macaulay,
@@ -129,10 +129,10 @@ impl Line {
                                 .filter(|&at| extent.column(at) == free as usize)
                             {
                                 Some(at) => values[at] = value,
-                                None => self.has_failed(&value),
+                                None => self.expect_zero(&value),
                             }
                         }
-                        Column::Unused => self.has_failed(&value),
+                        Column::Unused => self.expect_zero(&value),
                     }
                 }
             },
@@ -141,7 +141,7 @@ impl Line {
         values
     }
 
-    /// The sum of single entries and of multiples of rows, in the columns of a extent.
+    /// The sum of single entries and of multiples of rows, in the columns of an extent.
     pub(super) fn combine(
         &mut self,
         units: &[(usize, &Residues)],
@@ -210,7 +210,8 @@ impl Line {
     }
 }
 
-/// Adds a multiple of a rule in the columns of a shift. Any number of them can meet in one sum.
+/// Adds a multiple of a rule in the columns of a shift. Each sum is folded first, so any number of
+/// additions is safe.
 #[inline(always)]
 fn add_shifted(
     moduli: &Moduli,
@@ -230,7 +231,7 @@ fn span_of(multiples: &[Multiple]) -> Range<usize> {
     joint_span(multiples.iter().map(|(_, extent, _)| extent.span.clone()))
 }
 
-/// Visits, at least once, each sum that these have added to.
+/// Visits, at least once, each sum that these multiples have added to.
 #[inline(always)]
 fn touched(sums: &mut [Sums], multiples: &[Multiple], mut visit: impl FnMut(&mut Sums)) {
     let span = span_of(multiples);

@@ -2,8 +2,8 @@
 //!
 //! Only the operations that the final rules depend on are kept: no reduction to zero, no rule that
 //! a degree fall discarded unused, and no work on terms. A replay checks that every row stays within
-//! the columns that the recording provided for. So its rules lie in the ideal, in whatever field, or
-//! it fails.
+//! the columns that the recording provided for. So in any field, a replay either fails or gives rules that
+//! lie in the ideal.
 
 mod batch;
 mod line;
@@ -36,7 +36,7 @@ enum Operation {
     /// The generator with this position among those grouped by degree.
     Generator(usize),
     Constant(Vec<(usize, i64)>),
-    /// The table ascends by column.
+    /// Rows times a linear map. The table gives the image of each column, and ascends by column.
     Apply {
         rows: Vec<usize>,
         table: Vec<(u32, Target)>,
@@ -64,7 +64,7 @@ struct Step {
 #[derive(Clone, Default)]
 struct Extent {
     span: Range<usize>,
-    /// None if they are the whole span.
+    /// The columns of a sparse row. Empty for a dense row, which fills the whole span.
     columns: Box<[u32]>,
 }
 
@@ -94,7 +94,7 @@ pub(crate) enum Purpose {
 
 pub(crate) struct Tape {
     steps: Vec<Step>,
-    /// One for each row.
+    /// The extent of each row, by the row's number.
     extents: Vec<Extent>,
     /// The row of each rule, or the zero row for one that is not wanted.
     rules: Vec<usize>,
@@ -103,7 +103,7 @@ pub(crate) struct Tape {
 }
 
 impl Tape {
-    /// The invariant: each row is made once, and is read only between then and the step that spends it.
+    /// The invariant: each row is made once, and is not read before that or after the step that lists it as spent.
     fn is_valid(&self) -> bool {
         let mut is_live = vec![false; self.extents.len()];
         is_live[0] = true;
@@ -127,7 +127,7 @@ impl Tape {
         }
         self.rules.iter().all(|&rule| is_live[rule])
     }
-    /// A prebasis that lies in the ideal, or `None` if the computation goes otherwise in this field.
+    /// A prebasis that lies in the ideal, or `None` if the computation deviates from the recording in this field.
     pub(crate) fn replay(
         &self,
         field: &AnyField,
@@ -187,7 +187,7 @@ impl Tape {
 /// The table of an [`Operation::Apply`], for looking up.
 struct Targets<'a> {
     table: &'a [(u32, Target)],
-    /// One for each column from the first on, unless that would be far longer than the table.
+    /// The targets indexed by column, from the table's first on. Empty if that would be far longer than the table.
     spread: Vec<Option<Target>>,
 }
 

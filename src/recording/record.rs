@@ -3,12 +3,11 @@
 use std::sync::{Arc, Mutex};
 
 use super::{Extent, Operation, Purpose, Step, Tape, Target};
+use crate::any_field::AnyField;
 use crate::control::Control;
 use crate::engine::{self, Checks, Goal, Rest};
 use crate::error::Result;
 use crate::field::{Field, PrimeField};
-
-use crate::any_field::AnyField;
 use crate::linalg::{
     Column, Echelon, Entries, Linear, Macaulay, Map, Multiple, Pick, Row, Typed, Vector,
     used_columns,
@@ -16,12 +15,12 @@ use crate::linalg::{
 use crate::poly::Ideal;
 use crate::quotient::Polynomials;
 
-/// A row as its field knows it.
+/// The row without its number on the tape.
 fn unnumbered(row: &Row) -> &Row {
     if let Row::Recorded(row, _) = row { row } else { row }
 }
 
-/// Its number on the tape. Number 0 is the zero row.
+/// The number of a row on the tape. Number 0 is the zero row.
 fn number(row: &Row) -> usize {
     if let Row::Recorded(_, number) = row { *number } else { 0 }
 }

@@ -6,7 +6,7 @@ use std::array::from_fn;
 
 use crate::field::{Field, NARROW, PrimeField, word_inverse};
 
-/// The primes that go together.
+/// The number of primes in a batch.
 pub(crate) const BATCH: usize = 8;
 
 /// The products that may be added to a sum before it is folded.
@@ -45,7 +45,7 @@ pub(super) struct Moduli {
     primes: [i32; BATCH],
     /// The inverses of the primes modulo 2³².
     inverses: [i32; BATCH],
-    /// The form of 1, which is 2³².
+    /// The Montgomery form of 1, which is 2³² modulo each prime.
     pub(super) one: Residues,
 }
 
@@ -59,7 +59,7 @@ impl Moduli {
         Self { one: moduli.import(|_| 1), ..moduli }
     }
 
-    /// The form of one integer below 2³¹ in size for each lane.
+    /// Converts to Montgomery form one integer for each lane, of absolute value below 2³¹.
     pub(super) fn import(&self, value: impl Fn(usize) -> i64) -> Residues {
         Residues(from_fn(|i| {
             let p = i64::from(self.primes[i]);
@@ -67,7 +67,7 @@ impl Moduli {
         }))
     }
 
-    /// The least residues that are not negative.
+    /// Converts from Montgomery form to the least non-negative residues.
     #[inline(always)]
     pub(super) fn export(&self, value: &Residues) -> [u32; BATCH] {
         let plain = self.reduce(&Sums(value.0.map(i64::from))).0;
