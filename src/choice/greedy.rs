@@ -22,7 +22,7 @@ impl Priority {
         Self { order, descending: false }
     }
 
-    /// Those to try after a dead end. Descending is ascending with the variables reversed.
+    /// The priorities to try after a dead end. Descending is ascending with the variables reversed.
     pub(super) fn others(order: TermOrder) -> impl Iterator<Item = Self> {
         use TermOrder::{DegLex, DegRevLex};
         let all = [(DegLex, false), (DegRevLex, false), (DegRevLex, true), (DegLex, true)];

@@ -1,7 +1,7 @@
 //! The ground set of the matroid: all terms that an order ideal could hold, with their vectors.
 //!
-//! These are the terms that no mark divides and whose vector is not zero. They fall into blocks, of
-//! each of which an order ideal must hold a basis: one for each degree, or one in all.
+//! These are the terms that no mark divides and whose vector is not zero. They fall into blocks, one for
+//! each degree or a single one for all. An order ideal must contain a basis of each block.
 
 use std::ops::Range;
 
@@ -11,7 +11,7 @@ use crate::linalg::{Linear, Row, Support};
 use crate::poly::{OrderIdeal, Ring, TermOrder, TermSet, Terms, Witness, support};
 use crate::quotient::{Algebra, Quotient, Table};
 
-/// Which of some terms, by position, are independent of those before them, given their greatest rank.
+/// Given some terms by position and a bound on their rank, returns which are independent of those before them.
 type Oracle = dyn Fn(&[usize], usize, &Control) -> Result<Vec<usize>> + Send + Sync;
 
 pub(super) struct Block {
@@ -31,7 +31,7 @@ pub(crate) struct GroundSet {
     pub(super) independent: Box<Oracle>,
 }
 
-/// A ground set on its way, a degree at a time.
+/// A ground set under construction, a degree at a time.
 struct Builder<'a> {
     quotient: &'a Quotient,
     marks: TermSet,
@@ -45,8 +45,8 @@ struct Builder<'a> {
 }
 
 impl GroundSet {
-    /// For degree compatible order ideals, from a graded quotient. A degree that its terms do not
-    /// span is the proof that there is none.
+    /// The ground set for degree compatible order ideals, from a graded quotient. If the terms of some
+    /// degree do not span it, there is no such order ideal, and the error says so.
     pub(crate) fn by_degree(
         graded: &Quotient,
         marks: &Terms,
@@ -76,7 +76,7 @@ impl GroundSet {
         builder.finish(blocks, control)
     }
 
-    /// For all order ideals.
+    /// The ground set for all order ideals, degree compatible or not.
     pub(crate) fn whole(
         quotient: &Quotient,
         marks: &Terms,
@@ -107,7 +107,7 @@ impl GroundSet {
         )
     }
 
-    /// The weight of each term here. A term that is listed twice has the sum of its weights.
+    /// The weight of each term of the ground set. A term that is listed twice gets the sum of its weights.
     pub(crate) fn weigh(&self, terms: &Terms, weights: &[i64]) -> Vec<i128> {
         let mut all = vec![0; self.terms.len()];
         for (term, &weight) in terms.iter().zip(weights) {
@@ -124,7 +124,7 @@ impl<'a> Builder<'a> {
         Self { quotient, marks, order, terms, vectors: Vec::new(), last: None, table, lease }
     }
 
-    /// Adds the terms of the next degree that fit, and returns its positions.
+    /// Adds the terms of the next degree that pass `fits`, and returns their positions.
     fn grow(
         &mut self,
         fits: impl Fn(&[u32]) -> bool,

@@ -19,12 +19,12 @@ use crate::quotient::Quotient;
 
 /// The order ideal that a computation is after.
 pub(crate) enum Target<'a> {
-    /// The engine's own, for degrevlex.
+    /// The engine's own order ideal, for degrevlex.
     Standard,
     /// Whichever the engine finds first.
     Any,
     Given(&'a OrderIdeal),
-    /// A degree compatible one without these terms, found within these steps.
+    /// A degree compatible order ideal without the `marks`, found within a budget of `steps`.
     Avoiding {
         marks: &'a Terms,
         order: TermOrder,
@@ -33,11 +33,11 @@ pub(crate) enum Target<'a> {
 }
 
 impl Target<'_> {
-    /// What it needs from the engine.
+    /// What the engine must compute for this target.
     pub(crate) fn goal(&self) -> Goal {
         if matches!(self, Self::Any) { Goal::AnyBorder } else { Goal::Border }
     }
-    /// Whether it is met by the degrevlex order ideal, if that is this one.
+    /// Whether the target is met by `order_ideal`, given that this is the standard one for degrevlex.
     pub(crate) fn admits_standard(&self, order_ideal: &OrderIdeal) -> bool {
         match *self {
             Self::Standard | Self::Any => true,
@@ -46,7 +46,7 @@ impl Target<'_> {
         }
     }
 
-    /// The basis for it, from one that is degree compatible.
+    /// The basis for the target, from a basis that is degree compatible.
     pub(crate) fn reach(&self, quotient: Quotient, control: &Control) -> Result<Quotient> {
         let order_ideal = match *self {
             Self::Standard | Self::Any => return Ok(quotient),
@@ -80,7 +80,7 @@ fn choose(
         let terms = greedy::choose(&graded, marks, priority, steps, control)?;
         terms.map(|terms| OrderIdeal::build(current.ring(), &terms, order, control)).transpose()
     };
-    // The greedy choice is polynomial, and no part of the budget.
+    // The first greedy choice takes polynomial time, and does not count against the budget.
     if let Some(chosen) = attempt(greedy::Priority::of(order), &mut Steps::new(u64::MAX))? {
         return Ok(chosen);
     }

@@ -2,7 +2,7 @@
 //! multiples.
 //!
 //! At each node we drop the demand for divisors, and take in each block the heaviest basis that
-//! respects the decisions; since independence is a matroid, greed finds it. If some block has none,
+//! respects the decisions; the greedy algorithm finds it, as this is a matroid. If some block has none,
 //! the node is dead. If the bases happen to form an order ideal, it is the heaviest of the node.
 //! Otherwise a term of theirs lacks a divisor, and we branch on that term.
 
@@ -20,17 +20,17 @@ enum State {
     Out,
 }
 
-/// A term that is in, and has yet to be tried out.
+/// A term that was decided in. The branch in which it is out has yet to be searched.
 struct Branch {
     term: usize,
-    /// The length of the trail before it.
+    /// The length of the trail before that decision.
     trail: usize,
 }
 
 /// Bases of all blocks, which need not be closed under divisors.
 struct Relaxation {
     terms: Vec<usize>,
-    /// The first of them that lacks a divisor.
+    /// The first of `terms` that has a divisor outside `terms`.
     lacking: Option<usize>,
 }
 
@@ -41,14 +41,14 @@ pub(crate) struct Heaviest {
     pub(crate) optimal: bool,
 }
 
-/// A place in the search tree of one ground set. An error leaves it where it was.
+/// A position in the search tree of one ground set. An error leaves the position unchanged.
 pub(crate) struct Search {
     states: Vec<State>,
     /// The terms that are not open, in the order of their decision.
     trail: Vec<usize>,
     branches: Vec<Branch>,
     is_exhausted: bool,
-    /// The last block in which a node has died.
+    /// The highest block that has lacked a basis at some node.
     deepest: usize,
 }
 
@@ -70,7 +70,7 @@ impl Search {
                 None => self.backtrack(ground_set),
                 Some(Relaxation { lacking: Some(term), .. }) => self.branch(ground_set, term),
                 Some(Relaxation { terms, lacking: None }) => {
-                    // Every other order ideal of this node leaves out one of these.
+                    // Every other order ideal of this node omits one of these terms, so we branch on each.
                     terms.iter().rev().for_each(|&term| self.branch(ground_set, term));
                     self.backtrack(ground_set);
                     return Ok(Some(terms));
@@ -112,7 +112,7 @@ impl Search {
         Ok(best)
     }
 
-    /// The answer of a search that has found nothing.
+    /// The error for a search that has found no order ideal.
     pub(crate) fn refusal(&self, ground_set: &GroundSet) -> Error {
         let reason = match ground_set.blocks.len() {
             1 => "no basis among the terms that no mark divides is closed under divisors".into(),
@@ -142,7 +142,7 @@ impl Search {
             let mut offered: Vec<usize> =
                 block.terms.clone().filter(|&term| self.states[term] != State::Out).collect();
             steps.take(offered.len().max(1))?;
-            // Among terms of one weight, those whose divisors were taken spare a branch.
+            // Among terms of equal weight, those whose divisors were taken come first, which saves a branch.
             offered.sort_on(|&term| {
                 let divisors = ground_set.divisors[term].iter().map(|&divisor| divisor as usize);
                 let missing = divisors
@@ -188,8 +188,8 @@ impl Search {
         self.decide(term, State::Out, &ground_set.multiples);
     }
 
-    /// Decides an open term and all that follow from it. None of those is decided otherwise, since
-    /// the terms that are in are closed under divisors, and those that are out under multiples.
+    /// Decides an open term and all the terms that follow from it. No decision can conflict, since the
+    /// terms that are in are closed under divisors, and those that are out under multiples.
     fn decide(&mut self, term: usize, state: State, consequences: &[Vec<u32>]) {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {

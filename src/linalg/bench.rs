@@ -6,7 +6,7 @@ use crate::control::Random;
 use crate::control::{Allowance, Control};
 use crate::field::{PrimeField, Storage};
 
-/// Offers the name of each kernel, with a product of two random matrices of this size on it.
+/// Calls `measure` for each kernel, with its name and a closure that multiplies two random matrices of this size.
 pub fn products(p: u64, size: usize, measure: impl FnMut(&str, &dyn Fn())) {
     if p < u32::BOUND {
         in_words::<u32>(p, size, measure)

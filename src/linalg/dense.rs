@@ -35,7 +35,7 @@ pub(super) struct Factor<'a, W> {
     pub(super) output: Range<usize>,
     /// Where each unit image takes its column from and puts it, as offsets.
     pub(super) units: Vec<(u32, u32)>,
-    /// The same for long runs of consecutive columns, with their lengths.
+    /// Long runs of unit images in consecutive columns, each as source offset, target offset and length.
     pub(super) runs: Vec<(usize, usize, usize)>,
     /// The offsets of the inner columns, whose images are rows.
     pub(super) inner: Vec<u32>,
@@ -257,13 +257,13 @@ impl<W: Word> Block<W> {
     }
 }
 
-/// A small integer in the half that belongs to an inner column.
+/// A 16-bit integer, placed in the low half of a word for an even inner column and in the high half for an odd one.
 #[inline(always)]
 fn half(value: i32, column: usize) -> i32 {
     (value & 0xffff) << (16 * (column % 2))
 }
 
-/// A product on its way.
+/// A product being accumulated.
 struct Product<'p, W: Word> {
     factor: &'p Factor<'p, W>,
     modulus: &'p Modulus<W>,
@@ -346,7 +346,7 @@ impl<W: Word> Product<'_, W> {
                 let shift = usize::from(halves.is_some());
                 let [first, start, end] = [first >> shift, start >> shift, (end + shift) >> shift];
                 let (left, right) = (&left[start..end], &right[start - first..end - first]);
-                // The sums arrive while the kernel runs. They can straddle one more cache line.
+                // The sums are fetched into the cache while the kernel runs. They can straddle one more cache line.
                 for sums in &*sums {
                     prefetch(&sums[panel * width..sums.len().min((panel + 1) * width + 1)]);
                 }

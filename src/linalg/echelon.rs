@@ -14,7 +14,7 @@ use crate::field::Field;
 /// The most rows that are eliminated one by one in a dense array.
 const BASE: usize = 24;
 
-/// A reduced echelon form. The three lists run in step.
+/// A reduced echelon form. The three lists are parallel.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Echelon {
     pub(crate) pivots: Vec<usize>,
@@ -23,8 +23,8 @@ pub(crate) struct Echelon {
     pub(crate) sources: Vec<usize>,
 }
 
-/// The rows that are independent of those before them, and as rows over that list: each of the
-/// others, and then, if the rows span the whole space, each target.
+/// `independent` lists the rows that are independent of those before them. `combinations` expresses in
+/// terms of these rows first each dependent row and then, if the rows span the whole space, each target.
 #[derive(Debug)]
 pub(crate) struct Dependencies {
     pub(crate) independent: Vec<usize>,
@@ -83,7 +83,7 @@ impl Echelon {
     }
 }
 
-/// The echelon form of the first half absorbs the second half.
+/// The echelon form by recursion: that of the first half of the rows absorbs the second half.
 pub(crate) fn by_halves<F: Entrywise>(
     field: &F,
     rows: &[&Row],

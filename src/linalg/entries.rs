@@ -28,8 +28,8 @@ macro_rules! value {
 
 value!(u8 => Flags, u32 => Short, u64 => Wide, IBig => Integers);
 
-/// The first and the last value are not zero, and the form follows from the entries alone, so
-/// equal rows are equal values.
+/// The first and the last value are not zero, and the entries alone decide between dense and sparse
+/// storage. So `==` is equality of vectors.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Entries<V> {
     start: u32,
@@ -104,8 +104,8 @@ impl<V: Value> Entries<V> {
         }
     }
 
-    /// The same columns with a new value for each stored one. These may be zero, so the result is
-    /// only fit to be a factor.
+    /// A row with the same columns and a new value for each stored one. The new values may be zero, which
+    /// breaks the invariant, so the result may only be used as a factor in a product.
     pub(crate) fn refilled<U: Value>(&self, values: Vec<U>) -> Entries<U> {
         Entries { start: self.start, columns: self.columns.clone(), values: values.into() }
     }
@@ -207,7 +207,7 @@ impl<V: Value> Support for Entries<V> {
     }
 }
 
-/// The least range that holds all these.
+/// The least range that contains all these spans.
 pub(crate) fn joint_span(spans: impl IntoIterator<Item = Range<usize>>) -> Range<usize> {
     let spans = spans.into_iter().filter(|span| !span.is_empty());
     spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0)

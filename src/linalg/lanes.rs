@@ -33,21 +33,21 @@ impl<S: Copy> Lanes<S> {
     }
 }
 
-/// Room for the work. It is all zero between two bundles.
+/// Scratch space for the product. It is all zero between two bundles.
 pub(super) struct Bundle<'a, W: Word> {
     modulus: &'a Modulus<W>,
     input: Range<usize>,
     output: Range<usize>,
     table: &'a [Vector<'a, Entries<W>>],
     factors: Vec<Lanes<W>>,
-    /// For each input column, the rows that use it.
+    /// For each input column, the number of rows that use it.
     uses: Vec<u8>,
     sums: Vec<Lanes<W::Sum>>,
     touched: Vec<bool>,
 }
 
-/// A key under which rows with much the same columns tend to sort together: the least hash of a
-/// column, which two rows share with the probability that a column of either is in both.
+/// A sort key that tends to bring rows with similar columns together: the least hash of a column (MinHash).
+/// Two rows get the same hash with the probability that a column of either is in both.
 pub(super) fn likeness<W: Word>(row: &Entries<W>) -> (u32, usize) {
     let hash = |column: u32| (column ^ column >> 7).wrapping_add(1).wrapping_mul(0x9e37_79b1);
     let least = row.sparse_columns().and_then(|columns| columns.iter().copied().map(hash).min());

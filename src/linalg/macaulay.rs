@@ -7,8 +7,8 @@
 //!   x x . x . x  x . x  x      a row to be reduced
 //! ```
 //!
-//! A multiple is never spelled out. It is a rule with a *shift*, which gives the column of the matrix
-//! for each of the rule's, and which all rules over the same terms share.
+//! A multiple is never stored as a row. It is a rule with a *shift*, which maps each column of the rule to
+//! a column of the matrix. Rules over the same terms share the shift for a given factor.
 
 use std::ops::Range;
 
@@ -35,7 +35,7 @@ pub(crate) struct Multiple {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Column {
-    /// It has this position in the results.
+    /// A column without a reducer, and its position in the remainders.
     Free(u32),
     Reducible(Multiple),
     Unused,
@@ -53,7 +53,7 @@ pub(crate) struct Macaulay {
 #[derive(Clone, Debug)]
 pub(crate) enum Pick {
     Rows(Range<usize>),
-    /// So many uniform combinations of these rows, drawn from this stream.
+    /// This many uniform combinations of these rows, drawn from this random stream.
     Combinations(Range<usize>, usize, Random),
 }
 
@@ -154,7 +154,7 @@ impl Macaulay {
     }
 }
 
-/// Some rows on their way down the columns. The sums are all zero between two batches.
+/// A batch of rows being reduced, from the last column to the first. The sums are all zero between two batches.
 struct Sweep<'a, W: Word> {
     matrix: &'a Macaulay,
     rules: &'a [&'a Entries<W>],

@@ -87,7 +87,7 @@ pub(crate) trait Linear: AsLinear + Debug + Send + Sync {
         false
     }
 
-    /// What the reducers of a matrix leave of its rows, over its free columns.
+    /// The remainders of a matrix's rows under its reducers, as rows over its free columns.
     fn remainders(
         &self,
         matrix: &Macaulay,
@@ -101,8 +101,8 @@ pub(crate) trait Linear: AsLinear + Debug + Send + Sync {
         Echelon::default().absorb_up_to(self.as_linear(), rows, rank, control)
     }
 
-    /// The same, with the other rows and the targets as their combinations, in a space of `width`
-    /// columns.
+    /// Like [`Self::independent`], but also expresses the dependent rows and the targets in terms of the
+    /// independent rows. The space has `width` columns.
     fn dependencies(
         &self,
         rows: &[&Row],
@@ -189,7 +189,8 @@ pub(crate) trait Entrywise: Field + Linear {
     /// The row with these entries, whose columns ascend.
     fn row(&self, entries: Vec<(usize, Self::Element)>) -> Row;
 
-    /// The same for a caller's entries, whose common denominator can be long.
+    /// Like [`Self::row`], but under the call's limits, since the common denominator of a caller's entries
+    /// can be long.
     fn checked_row(&self, entries: Vec<(usize, Self::Element)>, control: &Control) -> Result<Row> {
         control.reserve(size_of_val(&entries[..]))?;
         Ok(self.row(entries))

@@ -29,9 +29,10 @@ const STRETCH: usize = 1 << 18;
 // The model that picks a product. A cost is in processor cycles and a rate in entries a cycle. They
 // fit the profiles of the benchmark's section `summary`, and only their ratios matter.
 const CYCLES_PER_NANOSECOND: usize = 3;
-/// Multiply-adds of the fastest kernel.
+/// Multiply-adds per cycle of the fastest kernel.
 const TILE_RATE: usize = 13;
-/// How many times that the products of bits do, and how many times more those of halves.
+/// Products of bits are `GAIN_OF_BITS` times as fast as that, and products of 16-bit halves 1 +
+/// `GAIN_OF_HALVES` times.
 const GAIN_OF_BITS: usize = 40;
 const GAIN_OF_HALVES: usize = 2;
 /// Entries of the images packed for the kernel.
@@ -54,13 +55,16 @@ const FEWEST_PLANNED: usize = 16;
 /// A thread that takes a part of the inner columns should get this many.
 const LEAST_DEPTH: usize = 24;
 
-/// The work that a product is charged for its start, and the rate at which it is for the rest.
+/// The work charged for a product: `CALL_WORK` to start, and one unit for every `PRODUCTS_PER_NANOSECOND`
+/// multiply-adds.
 const CALL_WORK: usize = 300;
 const PRODUCTS_PER_NANOSECOND: usize = 8;
 
 impl Entrywise for PrimeField {
     fn row(&self, entries: Vec<(usize, u64)>) -> Row {
-        with_word!(self, W => W::row(Entries::collect(entries.into_iter().map(|(column, value)| (column, W::store(value))))))
+        with_word!(self, W => {
+            W::row(Entries::collect(entries.into_iter().map(|(column, value)| (column, W::store(value)))))
+        })
     }
 
     fn values(&self, row: &Row) -> Vec<u64> {
@@ -87,8 +91,9 @@ impl Linear for PrimeField {
     }
 
     fn echelon(&self, rows: &[&Row], control: &Control) -> Result<Echelon> {
-        match with_word!(self, W => echelon::in_place(&Modulus::<W>::new(*self, Kernel::best()), &typed(rows), control)?)
-        {
+        match with_word!(self, W => {
+            echelon::in_place(&Modulus::<W>::new(*self, Kernel::best()), &typed(rows), control)?
+        }) {
             Some(echelon) => Ok(echelon),
             None => echelon::by_halves(self, rows, control),
         }
@@ -118,7 +123,7 @@ pub(super) struct Product<'a, W> {
     dense_cost: usize,
     sparse_cost: usize,
     pub(super) bundles: bool,
-    /// What is charged, whichever way and kernel are taken.
+    /// The work that is charged, which does not depend on the method or the kernel.
     work: usize,
 }
 
@@ -300,8 +305,8 @@ impl<W: Word> Modulus<W> {
     }
 }
 
-/// Multiplies the rows in chunks, whose length is a multiple of `grain`, on the threads that
-/// this many cycles repay.
+/// Multiplies the rows in chunks, whose length is a multiple of `grain`, on as many threads as `cycles` of
+/// work justify.
 fn in_chunks<W: Word>(
     rows: &[&Entries<W>],
     grain: usize,
@@ -323,7 +328,8 @@ fn in_chunks<W: Word>(
     Ok(products.into_iter().flatten().collect())
 }
 
-/// At most this many chunks with about equally many entries. Rows grow along a triangular matrix.
+/// Cuts the rows into at most `count` chunks with about equally many entries. Equally many rows would not
+/// do, since the rows of a triangular matrix grow.
 fn cut<'r, 'a, W: Word>(
     mut rows: &'r [&'a Entries<W>],
     count: usize,

@@ -117,7 +117,7 @@ impl<W: Word> Operator<W> {
                 }
             },
         );
-        // Neighbours are of a length, so threads that take them in turns get equal shares.
+        // Neighbouring panels have similar lengths, so threads that take them in turn get equal shares.
         let threads = control.threads_for(self.nanoseconds);
         let share = |thread: usize| self.panels.iter().skip(thread).step_by(threads);
         let sums = control.map(threads, self.nanoseconds, |thread, _| {

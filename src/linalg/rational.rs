@@ -14,7 +14,7 @@ use dashu_int::ops::DivRem;
 /// A number of more bits than this is long: lifting would reduce it modulo very many primes.
 pub(crate) const LONG_COEFFICIENT: u64 = 1 << 13;
 
-/// Equal values are equal rows, but equal rows can differ by a common factor.
+/// Rows that compare equal are the same vector. The converse fails, since a common factor need not be cancelled.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct RationalRow {
     numerators: Entries<IBig>,
@@ -115,8 +115,9 @@ impl RationalRow {
         (self.height + 1).saturating_sub(self.denominator.bits())
     }
 
-    /// The non-zero entries in lowest terms. The later ones belong to higher terms, and tend to
-    /// share much of the denominator. So the row is cut, from its end, where that share falls.
+    /// The non-zero entries in lowest terms. Later entries belong to higher terms, and tend to share a
+    /// large factor with the denominator. So the row is split, from its end, into runs over which that
+    /// factor is constant.
     pub(crate) fn fractions(&self) -> Vec<Fraction> {
         let (mut fractions, mut run) = (Vec::with_capacity(self.numerators.stored()), Vec::new());
         let mut share = self.denominator.clone();
@@ -136,8 +137,8 @@ impl RationalRow {
     }
 }
 
-/// What any numerator shares with the denominator, their product shares too. So one large gcd
-/// serves them all, and leaves small ones for each.
+/// The fractions in lowest terms. A factor that a numerator shares with the denominator also divides the
+/// product of all numerators. So one large gcd serves them all, and leaves a small gcd for each.
 fn lowest_terms(numerators: Vec<IBig>, denominator: IBig) -> impl Iterator<Item = Fraction> {
     let product = || numerators.iter().fold(IBig::ONE, |product, n| product * n % &denominator);
     let shared = match denominator.bits() {

@@ -70,7 +70,7 @@ impl Row {
         Typed::of(self)
     }
 
-    /// Whether it has one entry, and that is 1.
+    /// Whether the row is a unit vector.
     pub(crate) fn is_unit(&self) -> bool {
         match self {
             Self::Zero => false,
@@ -256,6 +256,8 @@ impl Pattern<'_> {
             return self.columns.iter().for_each(|&column| flags[column as usize - origin] = true);
         }
         let flags = &mut flags[self.start - origin..];
-        with_slice!(self.values, values => flags.iter_mut().zip(values).for_each(|(flag, value)| *flag |= is_nonzero(value)));
+        with_slice!(self.values, values => {
+            flags.iter_mut().zip(values).for_each(|(flag, value)| *flag |= is_nonzero(value))
+        });
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Entries, Modulus, Vector, Word};
 
-/// Room for the work, kept from one row to the next.
+/// Scratch space, kept from one row to the next.
 pub(super) struct Scalar<'a, W: Word> {
     modulus: &'a Modulus<W>,
     units: Vec<(u32, W)>,

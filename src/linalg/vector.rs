@@ -31,7 +31,7 @@ pub(crate) trait Finite: Entrywise<Element: Ord> {
     /// The sum of the products, as far as both reach.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
 
-    /// What a product of two elements costs in those, where that of narrow ones costs 1.
+    /// The cost of one product of elements in these vector operations, relative to a narrow prime.
     fn cost(&self) -> usize {
         1
     }
@@ -101,7 +101,7 @@ impl Finite for PrimeField {
         if !self.has_short_residues() {
             return super::word::wide_sum_of_products(p, a.iter().zip(b).map(|(&a, &b)| [a, b]));
         }
-        // The high halves are summed apart, which tells what the whole sum has lost.
+        // The high halves are summed separately, which recovers the bits that the wrapping sum has lost.
         let (high, all) = Kernel::best().vectorize(
             #[inline(always)]
             || {

@@ -15,7 +15,7 @@ pub(super) const DEPTH: usize = 384;
 // A product of a wide residue's limbs is at most 2⁵¹ in size, and `add_tile` takes sums below 2⁶⁰.
 const _: () = assert!((DEPTH as u128) << 51 < 1 << 60);
 
-/// A stored residue, with the steps of the products on it.
+/// A stored residue, with the operations that the products need.
 pub(crate) trait Word: Storage + super::entries::Value {
     /// The row, which must have this kind of word or be zero.
     fn entries(row: &Row) -> &Entries<Self>;
@@ -59,7 +59,7 @@ pub(crate) struct Modulus<W: Word> {
     pub(crate) field: PrimeField,
     pub(crate) constants: W::Constants,
     pub(crate) kernel: Kernel,
-    /// The fold of the kernel for small primes, if that serves.
+    /// The fold for [`Kernel::multiply_halves`], if the prime is small enough for that product to be used.
     pub(super) halves: Option<Fold>,
 }
 
@@ -137,7 +137,7 @@ impl Word for u32 {
         select_unpredictable((less as i64) < 0, sum, less)
     }
 
-    /// Takes any 64-bit number.
+    /// `sum` may be any 64-bit number.
     #[inline(always)]
     fn reduce(&Narrow { p, radix, one, .. }: &Narrow, sum: u64) -> u32 {
         below(radix.times((sum >> 32) as u32, p).wrapping_add(one.times(sum as u32, p)), p)
@@ -145,7 +145,7 @@ impl Word for u32 {
 
     #[inline(always)]
     fn sum_of_products(constants: &Narrow, pairs: impl Iterator<Item = [u32; 2]>) -> u32 {
-        // The high halves are summed apart, which tells what the whole sum has lost.
+        // The high halves are summed separately, which recovers the bits that the wrapping sum has lost.
         let (mut high, mut all) = (0u64, 0u64);
         for [a, b] in pairs {
             let product = u64::from(a) * u64::from(b);

@@ -65,8 +65,8 @@ pub(crate) fn basis_for(
     Ok(quotient)
 }
 
-/// The rules of the corners alone, for an order ideal of the right size. Over Q the others can be far
-/// longer.
+/// The rules of the corners alone, for an order ideal of the right size. Over Q, the rules of the other
+/// border terms can have far longer coefficients.
 pub(super) fn corners_for(
     algebra: &dyn Algebra,
     order_ideal: &OrderIdeal,
@@ -107,7 +107,7 @@ fn express(
     Err(Error::new(ErrorKind::NoBasis, message).with_witness(Witness::Relation(relation)))
 }
 
-/// The border term at this position is its last variable times the one at `divisor`.
+/// The border term at position `border` is its last variable times the border term at `divisor`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Multiple {
     degree: u32,

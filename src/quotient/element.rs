@@ -53,8 +53,8 @@ pub(crate) fn matrix_of(
     Ok(matrix)
 }
 
-/// The matrix of a linear form, which is a row with a column for each variable. It reads the rules of
-/// those variables alone that occur.
+/// The matrix of a linear form, given as a row with a column for each variable. Only the rules of the
+/// variables that occur in the form are read.
 pub(super) fn matrix_of_form(
     algebra: &dyn Algebra,
     form: &Row,
@@ -85,7 +85,7 @@ pub(crate) fn evaluate<F: Entrywise>(
     vector: &Row,
     control: &Control,
 ) -> Result<Row> {
-    /// The powers that are held at a time.
+    /// How many powers are held at a time.
     const BATCH: usize = 32;
     let (mut sum, mut last) = (Row::default(), None);
     for (batch, coefficients) in polynomial.chunks(BATCH).enumerate() {
@@ -107,8 +107,8 @@ pub(crate) fn evaluate<F: Entrywise>(
     Ok(sum)
 }
 
-/// The monic polynomial of least degree in a map that takes a vector into an invariant subspace,
-/// and the vector under the lower powers. All lies in a space of this dimension.
+/// The monic polynomial p of least degree for which p(`map`) takes `vector` into an invariant subspace, and
+/// the images of `vector` under the lower powers of `map`. The whole space has this `dimension`.
 pub(crate) fn first_relation<F: Entrywise>(
     field: &F,
     map: Map<'_, '_>,
@@ -121,10 +121,10 @@ pub(crate) fn first_relation<F: Entrywise>(
     Ok(found.expect("no more vectors are independent than the dimension"))
 }
 
-/// A polynomial in a map, and a vector under the powers of the map that are below its degree.
+/// A polynomial in a map, and the images of a vector under the powers of the map below the polynomial's degree.
 type Relation<F> = (Dense<F>, Vec<Row>);
 
-/// The same if its degree is at most `most`.
+/// Like [`first_relation`], but gives `None` if the degree exceeds `most`.
 pub(crate) fn short_relation<F: Entrywise>(
     field: &F,
     map: Map<'_, '_>,

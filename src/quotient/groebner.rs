@@ -33,7 +33,7 @@ impl Corners {
         )
     }
 
-    /// The same with the whole order ideal as its terms.
+    /// These corners, with the whole order ideal as `terms`.
     pub(crate) fn with_all_terms(&self, control: &Control) -> Result<Self> {
         let all = TermSet::below(&self.leads, usize::MAX, control)?
             .expect("there is no bound")
@@ -58,14 +58,14 @@ impl GroebnerBasis {
         self.corners.leads.iter().any(|lead| degree(lead) == 0)
     }
 
-    /// Each with its leading term first, and the others descending.
+    /// The polynomials of the basis, each with its leading term first and the other terms descending.
     pub(crate) fn polynomials(&self, control: &Control) -> Result<Vec<Polynomial>> {
         let Corners { ring, leads, terms, .. } = &self.corners;
         Spelling::new(&self.field, ring, terms)
             .all(&mut leads.iter().map(Some).zip(&self.rules), control)
     }
 
-    /// The same over just the terms that occur.
+    /// This basis, with its list of terms cut down to those that occur in a rule.
     pub(crate) fn compact(self, control: &Control) -> Result<Self> {
         let used = used_columns(&refs(&self.rules));
         if used.len() == self.corners.terms.len() {
@@ -77,7 +77,8 @@ impl GroebnerBasis {
         Ok(Self { corners, rules, ..self })
     }
 
-    /// The rules over other terms, unless those lack one that occurs or have other leading terms.
+    /// The rules as rows over the terms of `other`. `None` if `other` lacks a term that occurs, or has
+    /// different leading terms.
     pub(crate) fn rules_over(
         &self,
         other: &Corners,

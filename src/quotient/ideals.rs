@@ -27,7 +27,7 @@ impl<'a> Multiples<'a> {
         }
     }
 
-    /// Makes an ideal larger by an element.
+    /// Enlarges `ideal` to the ideal that it generates together with `element`.
     pub(crate) fn adjoin(
         &self,
         ideal: &mut Echelon,

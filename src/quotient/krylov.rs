@@ -11,7 +11,8 @@ use crate::error::Result;
 use crate::linalg::{Echelon, Finite, Row, Support, Vector, refs};
 use crate::univariate::{Dense, Recurrence, Univariate};
 
-/// One more sequence costs the recurrence as much as this many dense rows cost the products.
+/// One more sequence adds as much to the cost of the recurrence as this many dense rows add to that of the
+/// products.
 const SEQUENCE_COST: usize = 10;
 
 /// The multiplication by one element.
@@ -26,16 +27,17 @@ pub(crate) struct Krylov<'a, F: Finite> {
 pub(crate) enum Degree {
     /// The sequences run until their recurrence is certain.
     AtMost(usize),
-    /// It may be far below this bound, so the sequence ends when its recurrence seems settled.
+    /// The degree may be far below this bound, so the sequence ends when its recurrence seems settled.
     Unknown(usize),
 }
 
 /// What one functional shows.
 pub(crate) struct Projection<F: Finite> {
-    /// The minimal polynomial of its values. If none was left out, it divides that of the element.
+    /// The minimal polynomial of the functional's values. Unless the sequence ended early, it divides the
+    /// minimal polynomial of the element.
     pub(crate) polynomial: Dense<F>,
     probes: Probes<F>,
-    /// That of N₁, if the degree is the dimension.
+    /// The inverse of N₁ modulo `polynomial`, if that has the dimension of the algebra as its degree.
     inverse: Option<Dense<F>>,
 }
 
@@ -53,7 +55,7 @@ impl<'a, F: Finite> Krylov<'a, F> {
         Ok(Self { field, operator: field.operator(&refs(&matrix), control)?, matrix })
     }
 
-    /// Draws a functional, and follows it on the probes, of which the first is 1.
+    /// Draws a functional L, and computes L(f·tᵏ) for each probe f. The first probe must be 1.
     pub(crate) fn project(
         &self,
         probes: &[Row],
@@ -99,7 +101,8 @@ impl<'a, F: Finite> Krylov<'a, F> {
         (entries / (SEQUENCE_COST * self.field.cost().isqrt() * self.matrix.len())).isqrt().max(1)
     }
 
-    /// The polynomial is that of the first probe, and of `width` − 1 terms of the order ideal.
+    /// Computes the sequences of one random functional. The recurrence is fitted to the sequences of the
+    /// first probe and of `width` − 1 terms of the order ideal.
     fn follow(
         &self,
         probes: &[Row],
@@ -185,13 +188,14 @@ impl<'a, F: Finite> Krylov<'a, F> {
         Ok(self.follow(&one, self.width(), Degree::AtMost(degree), random, control)?.polynomial)
     }
 
-    /// Whether elimination is quicker, since a dense functional would not notice them.
+    /// Whether the element's powers are likely to be sparse. Elimination then beats a dense functional,
+    /// which gains nothing from that.
     fn has_sparse_powers(&self) -> bool {
         self.matrix.iter().filter(|row| row.stored() > 1).count() <= 1
     }
 
-    /// Applies to 1 what one functional after another finds, until nothing is left. Returns the
-    /// product, and the number of functionals.
+    /// A polynomial that annihilates the element, and the number of functionals used. Starting from the
+    /// vector 1, each functional gives a factor, which is applied to the vector until that is zero.
     fn annihilator(&self, degree: Degree, control: &Control) -> Result<(Dense<F>, usize)> {
         let (field, random) = (self.field, &mut control.random());
         let (mut product, mut rest, mut count) = (vec![field.one()], [field.unit(0)], 0);

@@ -43,7 +43,7 @@ pub(crate) trait Algebra: Sync {
 
     fn dimension(&self) -> usize;
 
-    /// The vector of a term, if it is at hand. That of 1 always is.
+    /// The vector of a term, if it needs no computation. The vector of 1 is always known.
     fn known(&self, term: &[u32]) -> Option<Vector<'_>>;
 
     /// A basis vector times a variable.

@@ -53,7 +53,7 @@ impl Polynomials {
         degrees.into_iter().map(group).collect()
     }
 
-    /// Their vectors in an algebra. The table keeps those of their terms.
+    /// The vectors of the polynomials in an algebra. The table caches the vectors of their terms.
     pub(crate) fn reduce(
         &self,
         algebra: &dyn Algebra,

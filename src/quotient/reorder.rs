@@ -9,18 +9,23 @@ use crate::field::Size;
 use crate::linalg::{Finite, Support};
 use crate::poly::{TermOrder, Terms};
 
-/// A functional shows all of a minimal polynomial with a chance of about 1 − 1/p, so one is drawn
-/// for each bit by which p falls short of this many.
+/// A functional reveals the whole minimal polynomial with a chance of about 1 − 1/p. So one more functional
+/// is tried for each bit by which p is shorter than this.
 const AMPLE_BITS: u64 = 9;
 
 impl Quotient {
-    /// Over Q, lifting the answer is quicker, unless the order ideal is standard already.
+    /// The reduced Gröbner basis for a term order. Over Q, lifting it from primes is quicker than this
+    /// method, unless the order ideal is standard for that order already.
     pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<GroebnerBasis> {
         if self.is_standard(order) {
             return Ok(self.standard(order, control)?.corner_rules());
         }
         if order == TermOrder::Lex {
-            if_finite!(&self.field, field => { if let Some(basis) = self.in_shape_position(field, control)? { return Ok(basis); } });
+            if_finite!(&self.field, field => {
+                if let Some(basis) = self.in_shape_position(field, control)? {
+                    return Ok(basis);
+                }
+            });
         }
         corners_for(self, &standard_terms(self, self.order_ideal.ring(), order, control)?, control)
     }

@@ -88,7 +88,7 @@ impl Quotient {
         polynomials.reduce(self, &mut Table::new(nvars, control), control)
     }
 
-    /// The matrix of multiplication by such a polynomial.
+    /// The matrix of multiplication by a polynomial, which must be one that [`Self::reduce`] accepts.
     pub(crate) fn matrix_of(&self, polynomial: &Polynomial, control: &Control) -> Result<Vec<Row>> {
         let Some(variables) = polynomial.linear_variables() else {
             let element = self.reduce(std::slice::from_ref(polynomial), control)?.remove(0);

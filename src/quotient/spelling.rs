@@ -23,12 +23,12 @@ impl<'a> Spelling<'a> {
         self.spell(None, row)
     }
 
-    /// A term less a row, with that term first and the others descending.
+    /// The polynomial `term` minus `row`, with `term` first and the other terms descending.
     pub(crate) fn relation(&self, term: &[u32], row: &Row) -> Polynomial {
         self.spell(Some(term), row)
     }
 
-    /// The element of each row, or its relation where it comes with a term.
+    /// One polynomial for each row: [`Self::relation`] if the row comes with a term, and else [`Self::element`].
     pub(crate) fn all<'r>(
         &self,
         rows: &mut dyn Iterator<Item = (Option<&'r [u32]>, &'r Row)>,

@@ -108,7 +108,8 @@ struct Reduced<'a> {
     algebra: &'a dyn Algebra,
     field: AnyField,
     nvars: usize,
-    /// The row of each product, where it has one, and last that of 1.
+    /// The reduced row of each product of a basis vector and a variable (zero where the product is no row),
+    /// and last the row of 1.
     rows: Vec<Row>,
 }
 

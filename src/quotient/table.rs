@@ -38,7 +38,7 @@ impl Table {
         Self { terms: TermSet::new(nvars), vectors: Vec::new(), lease: control.lease() }
     }
 
-    /// Forgets the vectors whose terms have a degree of which this holds.
+    /// Forgets the vectors of the terms whose degree satisfies `stale`.
     pub(crate) fn forget(&mut self, stale: impl Fn(u32) -> bool) -> Result<()> {
         for (term, vector) in self.terms.terms().iter().zip(&mut self.vectors) {
             vector.take_if(|_| stale(degree(term)));
@@ -97,8 +97,8 @@ impl Table {
         Ok(sources.iter().map(|source| table.image(source)).collect())
     }
 
-    /// Chooses a divisor for each missing entry: by the last variable whose divisor is at hand, or
-    /// else by the very last, since late variables have the fewest rules.
+    /// Chooses for each missing entry the variable to divide by: the last one that gives a known divisor,
+    /// or else the term's last variable, since late variables have the fewest rules.
     fn plan<'a>(
         &mut self,
         algebra: &'a dyn Algebra,

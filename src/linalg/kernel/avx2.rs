@@ -114,7 +114,8 @@ fn multiply_add_halves(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
 #[inline(never)]
 #[target_feature(enable = "avx2")]
 pub(super) fn multiply_halves(left: &[Left], right: &[Right], fold: Fold, tile: &mut Tile) {
-    // With this added, the high half of a sum goes with a low half that is signed once its top bit is flipped.
+    // The fold reads both halves of a sum as signed. With this bias added, flipping the top bit of the low
+    // half makes that reading exact.
     let bias = _mm256_set1_epi32(1 << 15);
     for strip in 0..WIDTH / 16 {
         let mut sums = [[bias; 2]; HEIGHT];

@@ -68,12 +68,12 @@ enum Instructions {
     Portable,
 }
 
-/// An instruction set that this processor has. No other can be built.
+/// An instruction set that this processor has. A `Kernel` cannot be constructed for any other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Kernel(Instructions);
 
 impl Kernel {
-    /// Those that can run here, the fastest first.
+    /// The kernels that this processor can run, the fastest first.
     pub(crate) fn available() -> impl Iterator<Item = Self> {
         let sets = [
             #[cfg(target_arch = "x86_64")]
@@ -91,7 +91,7 @@ impl Kernel {
         Self::available().next().unwrap_or(Self(Instructions::Portable))
     }
 
-    /// About how many times slower its products are than AVX-512 in units of full width.
+    /// About how many times slower this kernel's products are than those of AVX-512 on full-width execution units.
     /// `benches/kernels.rs` gives the ratio of the portable kernel to AVX2. The others go by the width
     /// of their registers, which flatters a processor that splits its 512 bits in two.
     pub(crate) fn slowdown(self) -> usize {
@@ -129,7 +129,8 @@ impl Kernel {
         }
     }
 
-    /// The fold under which [`Self::multiply_halves`] serves a prime, if it does and is the faster.
+    /// The fold with which [`Self::multiply_halves`] works modulo `p`, or `None` if it cannot or would be
+    /// no faster.
     pub(crate) fn fold_for_halves(self, p: u64) -> Option<Fold> {
         #[cfg(target_arch = "x86_64")]
         if self.0 != Instructions::Portable && p < 1 << 15 {
@@ -141,7 +142,7 @@ impl Kernel {
         None
     }
 
-    /// [`Self::multiply`] where each integer holds two of 16 bits, from two inner columns. Sums have
+    /// Like [`Self::multiply`], but each integer packs two 16-bit values from two inner columns. Sums have
     /// 32 bits here, and the fold's radix stands for 2¹⁶.
     #[inline(always)]
     pub(crate) fn multiply_halves(

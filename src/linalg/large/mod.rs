@@ -16,13 +16,13 @@ use crate::field::{Field, LargeField, Rns};
 use crate::linalg::{Entrywise, Macaulay, Pick, Support, Typed, typed, untyped};
 
 // The model that picks a product, in nanoseconds. It fits the benchmark's section `costs`.
-/// What a schoolbook product takes beside its products of limbs.
+/// The cost of one schoolbook product of two numbers, apart from its products of limbs.
 const PRODUCT_COST: usize = 8;
 /// Products on the kernel in one nanosecond.
 const KERNEL_RATE: usize = 4;
-/// What one narrow prime takes to start.
+/// The fixed cost of each narrow prime.
 const PRIME_COST: usize = 2000;
-/// What it takes for four numbers, beside their limbs.
+/// The cost for each narrow prime of converting four numbers, apart from the cost of their limbs.
 const NUMBER_COST: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq)]

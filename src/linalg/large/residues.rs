@@ -1,4 +1,4 @@
-//! The product modulo each narrow prime of the field's residue number system, and the way back.
+//! The product modulo each narrow prime of the field's residue number system, and the conversion back to the field.
 
 use super::LargeRow;
 use crate::control::Control;

@@ -13,7 +13,7 @@ use crate::linalg::kernel::Kernel;
 use crate::linalg::operator::Operator;
 use crate::linalg::{Finite, Modulus, Row, Support, Typed, typed};
 
-/// A row of fewer entries is multiplied by schoolbook, and so are all if those are fewer than this.
+/// A row of fewer entries than this is multiplied by schoolbook. So are all rows, if fewer than this many are long.
 const SHORT: usize = 8;
 
 /// Polynomials of fewer coefficients are multiplied by schoolbook.
@@ -22,7 +22,7 @@ const LONG: usize = 64;
 pub(crate) struct LargeOperator {
     short: Vec<(usize, LargeRow)>,
     long: Vec<usize>,
-    /// The long rows modulo each narrow prime, and their entries.
+    /// The long rows modulo each narrow prime. `entries` counts their stored entries.
     narrow: Vec<Operator<u32>>,
     entries: usize,
 }
