@@ -20,24 +20,24 @@ const STRETCH: usize = 1 << 14;
 
 /// What a list without a header shows of its ring.
 pub(super) struct Discovery {
-    /// The variables in natural order, or one more than a ring can have.
+    /// The variables in natural order. The search stops early if they are far more than a ring can have.
     pub(super) variables: Vec<String>,
-    /// The first of them that could be a label.
+    /// The first variable that could be a label instead.
     pub(super) possible_label: Option<String>,
 }
 
-/// How a name is used. One that stands twice is a variable.
+/// How a name is used. A name that occurs twice is a variable.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Variable,
     Label,
     /// Alone on the left of `=`, and with a name that generators often get.
     UsualLabel,
-    /// The same with any other name.
+    /// Alone on the left of `=`, with any other name.
     PossibleLabel,
 }
 
-/// The caller may say whether `name =` is a label.
+/// Finds the variables. `labels` is the caller's choice, if any, of whether `name =` is a label.
 pub(super) fn discover(
     mut scanner: Scanner,
     labels: Option<bool>,
@@ -48,7 +48,8 @@ pub(super) fn discover(
         .iter()
         .any(|sign| scanner.rest().contains(sign));
     let (mut names, mut items) = (FxHashMap::<String, Role>::default(), Items::default());
-    // The generators, those that start with a possible label, and whether another is an equation.
+    // How many generators there are, how many start with a possible label, and whether some generator is an
+    // equation.
     let (mut generators, mut named, mut has_equation, mut is_labelled) = (0, 0, false, false);
     for count in 1.. {
         if count % STRETCH == 0 {

@@ -144,7 +144,7 @@ impl<'a, F: Scalar> Expander<'a, F> {
         Ok(self.monomials(sum).map(|(term, _)| degree(term)).max().unwrap_or(0).into())
     }
 
-    /// Adds a monomial that stands in the text, whose exponents therefore cost nothing.
+    /// Adds a monomial that is written in the text, so that its exponents are not charged to the budget.
     pub(super) fn add(&mut self, sum: &mut Sum<F>, term: &[u32], value: F::Element) -> Result<()> {
         self.pass(LOOKUP_COST + self.nvars as u64)?;
         if sum.bytes >= sum.leased {

@@ -40,12 +40,12 @@ pub(super) struct Mark {
 #[derive(Clone, Copy, PartialEq)]
 enum Bracket {
     Plain,
-    /// The two of `\frac{a}{b}`, which stand in a level of their own.
+    /// The two arguments of `\frac{a}{b}`. The fraction as a whole gets a level of its own.
     Numerator,
     Denominator,
 }
 
-/// What may stand between the factors of the outermost sum, and what has.
+/// Which separators the outermost sum accepts, and what was met while reading it.
 #[derive(Default)]
 pub(super) struct Joints {
     pub(super) takes_equations: bool,
@@ -54,9 +54,9 @@ pub(super) struct Joints {
     /// Whether a comma stands for `=`, as in SymPy's `Eq`.
     pub(super) equates_at_comma: bool,
     pub(super) has_equation: bool,
-    /// The first sign that starts a line.
+    /// The offset of the first `+` or `-` that starts a line.
     pub(super) signed_line: Option<usize>,
-    /// The first number like `1e-05` in which e is a variable.
+    /// The offset of the first number like `1e-05` in which e is read as a variable.
     pub(super) doubtful_number: Option<usize>,
 }
 
@@ -314,7 +314,7 @@ impl<'a, F: Scalar> Parser<'a, F> {
             if !rest.starts_with(|c| starts_word(c) || c == '\\') {
                 return Err(self.scanner.expected("a number, a variable or a bracket"));
             }
-            // Where variables are letters, the first ones of a function may have passed for some.
+            // If the variables are single letters, the start of a function's name may have been read as variables.
             let text = self.scanner.text();
             let start = text[..self.factor_start].trim_end_matches(starts_word).len();
             return Err(

@@ -18,7 +18,7 @@ use crate::text::name::name_length;
 const RATIONALS: [&str; 7] =
     ["Q", "QQ", "ℚ", r"\mathbb{Q}", "Rationals", "Rationals()", "RationalField()"];
 
-/// What stands before the p of F_p. A longer one comes before its own start.
+/// The prefixes of the p in F_p. Where one is a prefix of another, the longer comes first.
 const PRIME_FIELDS: [&str; 12] = [
     "GF",
     "FiniteField",
@@ -36,8 +36,8 @@ const PRIME_FIELDS: [&str; 12] = [
 
 const INEXACT: [&str; 7] = ["RR", "CC", "ℝ", "ℂ", "real", "complex", "ZZ"];
 
-/// Reads names and ranges between commas, or one more than a ring can have. It stops at a line
-/// break, unless a comma leads on.
+/// Reads names and ranges between commas. It stops at a line break that follows no comma, or once there are
+/// more names than a ring can have.
 pub(super) fn variables(scanner: &mut Scanner) -> Result<Vec<String>> {
     let (mut names, mut seen) = (Vec::<String>::new(), FxHashSet::default());
     while names.len() <= MAX_VARIABLES {
@@ -85,7 +85,7 @@ fn names_at(scanner: &mut Scanner, last: Option<&String>) -> Result<Vec<String>>
     }
 }
 
-/// The numbers from one to the other, or one more than a ring can use.
+/// The numbers from `first` to `last`, cut off once they are more than a ring can use.
 fn between(first: &str, last: &str) -> Option<Vec<u32>> {
     let (first, last): (u32, u32) = (first.parse().ok()?, last.parse().ok()?);
     Some(match first <= last {

@@ -16,10 +16,10 @@ use crate::error::Result;
 use crate::field::with_field;
 use crate::poly::{Ideal, Ring};
 
-/// The variables that a note lists.
+/// The most variables that a note lists.
 const LISTED: usize = 100;
 
-/// A file on its way. What the caller has set comes before what the file says.
+/// The settings for reading one file. What the caller has set overrides what the file says.
 struct File<'a> {
     names: Option<Vec<String>>,
     characteristic: Option<BigInt>,
@@ -144,7 +144,7 @@ impl File<'_> {
         self.generators(Ideal::new(&ring), scanner)
     }
 
-    /// Polynomials alone. In PHCpack's, `i` is the imaginary unit, and so no variable.
+    /// Reads polynomials without a header. In PHCpack's format, `i` is the imaginary unit, and so no variable.
     fn bare(&self, scanner: Scanner, has_imaginary_unit: bool) -> Result<Ideal> {
         let Discovery { variables: mut names, possible_label } = match self.names {
             Some(_) => Discovery { variables: Vec::new(), possible_label: None },
@@ -185,8 +185,9 @@ impl File<'_> {
     }
 }
 
-/// The polynomials of a file in PHCpack's format: their number, perhaps that of the variables, and
-/// each with a semicolon. Prose may follow. Also returns the number of variables.
+/// The polynomials of a file in PHCpack's format, and the number of variables if it is given. The format
+/// has the number of polynomials, perhaps that of the variables, then each polynomial with a semicolon, and
+/// perhaps prose.
 fn phcpack(scanner: Scanner) -> Result<Option<(Scanner, Option<usize>)>> {
     let line = content(scanner.rest());
     let numbers: Option<Vec<usize>> =
@@ -197,7 +198,8 @@ fn phcpack(scanner: Scanner) -> Result<Option<(Scanner, Option<usize>)>> {
         count.checked_sub(1).and_then(|last| text[start..].match_indices(';').nth(last))
     else {
         let message = format!(
-            "expected the names of the variables (the first line lists them); as PHCpack's count, this number needs {count} polynomials that each end in a semicolon"
+            "expected the names of the variables (the first line lists them); as PHCpack's count, \
+             this number needs {count} polynomials that each end in a semicolon"
         );
         return Err(scanner.invalid(scanner.offset(), message));
     };

@@ -10,7 +10,7 @@ const USUAL: [&str; 13] = ["_", "f", "g", "h", "p", "F", "G", "I", "J", "i", "j"
 /// A name at the start of a generator that is followed by `=`, `:=` or `:`.
 pub(super) struct Label<'a> {
     pub(super) name: &'a str,
-    /// Whether it cannot be the left side of an equation.
+    /// Whether the name must be a label, because it cannot be the left side of an equation.
     pub(super) is_certain: bool,
     /// The cursor on what the name stands for.
     pub(super) after: Scanner<'a>,
@@ -44,8 +44,8 @@ impl<'a> Label<'a> {
         USUAL.contains(&self.stem())
     }
 
-    /// Whether it is a label in a ring with these variables, where `text` starts with it. The caller may
-    /// have said that `name =` is none.
+    /// Whether this is a label in a ring with these variables, where `text` starts with the name. With
+    /// `labels` set to `Some(false)`, only a certain label counts.
     pub(super) fn holds(&self, text: &str, variables: &Variables, labels: Option<bool>) -> bool {
         // Where variables are letters, `xy` is a product and `f2` a power.
         let is_polynomial = variables.spell(text, self.name.len());
@@ -61,7 +61,7 @@ fn equates_plainly(scanner: &Scanner) -> bool {
     scanner.rest().starts_with("==") || scanner.rest().starts_with('~')
 }
 
-/// Whether the generator from here on is such an equation, or SymPy's.
+/// Whether the generator from here on is an equation with `==` or `~`, or SymPy's `Eq(...)`.
 fn holds_equation(mut scanner: Scanner) -> bool {
     let mut items = Items::default();
     items.pass(&scanner);

@@ -21,7 +21,7 @@ pub(super) struct Level<F: Scalar> {
     brackets: Option<Sum<F>>,
     /// Whether the next factor divides.
     pub(super) dividing: bool,
-    /// Whether it is the right side of an equation, which is subtracted.
+    /// Whether the parser is on the right side of an equation, which is subtracted.
     pub(super) is_right_side: bool,
 }
 

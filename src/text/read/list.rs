@@ -71,7 +71,10 @@ impl<'a, F: Scalar> Parser<'a, F> {
         }
         if let Some(offset) = self.joints.signed_line {
             let line = self.scanner.line_of(offset);
-            ideal.note(format!("line {line} starts with a sign, and continues the polynomial above it; a comma would separate them"));
+            ideal.note(format!(
+                "line {line} starts with a sign, and continues the polynomial above it; \
+                 a comma would separate them"
+            ));
         }
         self.note_doubtful_number(&mut ideal);
         Ok(ideal)

@@ -43,8 +43,8 @@ pub(super) fn called_fraction<'a>(scanner: &mut Scanner<'a>) -> Option<[(bool, D
     Some(fraction)
 }
 
-/// Reads the number that the scanner stands on. Also says whether it could have had an exponent,
-/// but for a variable e.
+/// Reads the number at the scanner. Also returns whether an `e` after it was left to be a variable, where
+/// it could have started a power of ten.
 pub(super) fn number<'a>(
     scanner: &mut Scanner<'a>,
     variables: &Variables,
@@ -54,7 +54,7 @@ pub(super) fn number<'a>(
         Decimal::split(scanner.rest()).ok_or_else(|| scanner.expected("a number"))?;
     let mut is_doubtful = false;
     if let Some((exponent, after)) = Decimal::split_exponent(rest) {
-        // Singular prints 2*e - 3 as `2e-3`, so a variable e goes first.
+        // Singular prints 2*e - 3 as `2e-3`, so a variable e takes precedence.
         if variables.find(rest).is_none() {
             (number.exponent, rest) = (exponent, after);
         } else if scanner.rest()[number.whole.len()..].starts_with('.') {

@@ -3,7 +3,7 @@
 use super::scanner::Token;
 use super::source::first_line;
 
-/// The sign that a text starts with, by its token and its length. One with no token is a blank.
+/// The token and the length of the markup sign that a text starts with. A sign without a token counts as a blank.
 #[inline]
 pub(super) fn sign(first: char, text: &str) -> Option<(Option<Token>, usize)> {
     let token = match (first, text.as_bytes().get(1)) {
@@ -38,7 +38,7 @@ fn latex(text: &str) -> Option<(Option<Token>, usize)> {
         "\\" => Token::Semicolon,
         "{" => Token::Open('}'),
         "}" => Token::Close('}'),
-        // It closes the brace on the left of a system.
+        // `\right.` closes the brace on the left of a system of equations.
         "right" if rest.starts_with('.') => return Some((Some(Token::Close('}')), length + 1)),
         "langle" => Token::Open('>'),
         "rangle" => Token::Close('>'),

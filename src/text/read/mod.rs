@@ -50,7 +50,7 @@ impl Polynomial {
         Self::parse_with(ring, text, &Options::default())
     }
 
-    /// The same under the budgets, the token and the callback of the options.
+    /// Like [`Self::parse`], under the budgets, the token and the callback of the options.
     pub fn parse_with(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
         let control = options.control();
         with_field!(ring, field => {
@@ -82,7 +82,7 @@ impl Polynomial {
 impl Ideal {
     /// Reads an ideal file: the variables, the characteristic, then the generators with their
     /// marks in square brackets. `docs/input.md` has the syntax, the other forms that are read and the
-    /// encodings. [`Ideal::notes`] tells what the user should hear.
+    /// encodings. [`Ideal::notes`] has remarks on the text that should be shown to the user.
     ///
     /// ```
     /// let ideal = borderbasis::Ideal::parse("x, y\n0\nx^2 + [x*y] - 1,\ny^2 - x")?;
@@ -94,7 +94,7 @@ impl Ideal {
         Self::parse_with(bytes, &Options::default())
     }
 
-    /// The same under the budgets, the token and the callback of the options.
+    /// Like [`Self::parse`], under the budgets, the token and the callback of the options.
     pub fn parse_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Self> {
         let control = options.control();
         let text = source::decode(bytes.as_ref(), &control)?;
@@ -149,7 +149,7 @@ impl Points {
         let Reading { characteristic: given, columns, .. } = &options.reading;
         let characteristic =
             header::given_field(given.as_deref(), &control)?.unwrap_or(characteristic.into());
-        // A wrong characteristic is no fault of the text, and gets no place in it.
+        // A wrong characteristic is not the text's fault, so its error gets no line and column.
         Ring::with_characteristic(["x"], &characteristic)?;
         csv::read(
             &source::decode(bytes.as_ref(), &control)?,

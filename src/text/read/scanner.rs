@@ -64,19 +64,19 @@ impl<'a> Scanner<'a> {
         scanner
     }
 
-    /// The same place, for a ring whose names may hold the signs of markup.
+    /// A cursor at the same place that ignores markup, for a ring whose names may contain those signs.
     pub(super) fn without_markup(self) -> Self {
         let mut scanner = Self { offset: self.behind, has_markup: false, ..self };
         scanner.skip(0);
         scanner
     }
 
-    /// The word that it stands on, if any.
+    /// The word at the cursor, which may be empty.
     pub(super) fn word(&self) -> &'a str {
         &self.rest()[..word_length(self.rest())]
     }
 
-    /// Moves over this text if it stands on it.
+    /// Moves past `text` if it is at the cursor, and says whether it was.
     pub(super) fn take_text(&mut self, text: &str) -> bool {
         let found = self.rest().starts_with(text);
         if found {
@@ -106,12 +106,12 @@ impl<'a> Scanner<'a> {
         &self.text[self.offset..]
     }
 
-    /// Moves over the sign that it stands on.
+    /// Moves past the token at the cursor.
     pub(super) fn step(&mut self) {
         self.skip(self.width);
     }
 
-    /// Moves over this sign if it stands on it.
+    /// Moves past `token` if it is at the cursor, and says whether it was.
     pub(super) fn take(&mut self, token: Token) -> bool {
         let found = self.token == token;
         if found {
@@ -120,12 +120,12 @@ impl<'a> Scanner<'a> {
         found
     }
 
-    /// Moves to where this end of the text starts.
+    /// Moves to the start of `rest`, which is a suffix of the text.
     pub(super) fn skip_to(&mut self, rest: &str) {
         self.skip(self.rest().len() - rest.len());
     }
 
-    /// Moves over so many bytes, and on to the next token.
+    /// Moves forward by this many bytes, and on to the next token.
     pub(super) fn skip(&mut self, bytes: usize) {
         self.offset += bytes;
         self.behind = self.offset;

@@ -12,7 +12,7 @@ use super::source::{first_line, is_line_break, quote};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 
-/// Each language, by words that no list of polynomials holds. The first that fits is taken.
+/// Each language, with words that identify it and that no list of polynomials contains. The first match wins.
 const LANGUAGES: [(&str, &[&str]); 11] = [
     ("SMT-LIB", &["(set-logic ", "(declare-fun ", "(declare-const ", "(assert (", "(check-sat)"]),
     ("Magma", &["> :=", ">:=", ":= PolynomialRing"]),
@@ -46,7 +46,8 @@ pub(super) struct Field {
 }
 
 impl Declaration {
-    /// The error for its polynomials. If they call a function, the script computes, and that is the cause.
+    /// Improves an error in the script's polynomials. If they call a function, the real cause is that the
+    /// script computes something.
     pub(super) fn explain(&self, error: Error) -> Error {
         let start =
             self.definitions.first().map_or(self.generators.start, |[_, value]| value.start);

@@ -10,7 +10,7 @@ use super::source::{is_blank, is_line_break};
 use crate::control::Control;
 use crate::error::Result;
 
-/// In these, `#` stands for a number and a blank for any number of blanks.
+/// The input prompts. In all prompts, `#` stands for a number and a blank for any number of blanks.
 const INPUT: [&str; 9] =
     ["sage:", ">>>", "julia>", "In [#] :=", "In [#]:", "(%i#)", "i# :", "oscar>", ">"];
 const CONTINUATION: [&str; 4] = ["....:", "...:", "...", ". "];
@@ -42,8 +42,8 @@ fn blanks(text: &str) -> impl Iterator<Item = char> {
     text.chars().map(|c| if is_line_break(c) { c } else { ' ' })
 }
 
-/// The text without its prompts, and without the output by which a session echoes its input. A text
-/// that does not start with a prompt has none. Maxima's `$` becomes the semicolon that it stands for.
+/// The text without its prompts, and without the output that echoes the input. A text has prompts only if
+/// it starts with one. Maxima's `$` becomes the semicolon that it stands for.
 pub(super) fn strip<'a>(text: &'a str, control: &Control) -> Result<Cow<'a, str>> {
     let start = Scanner::new(text);
     let has_input = prompt(start.rest(), &INPUT).is_some();

@@ -12,7 +12,7 @@ use crate::text::name::{greek, is_name, name_length, starts_word, word_length};
 pub(super) struct Variables<'a> {
     all: &'a [String],
     by_name: FxHashMap<&'a str, usize>,
-    /// The variables that LaTeX could spell in one way alone, by that way.
+    /// The variables by their [`bare`] spelling, with `None` where several share a spelling.
     by_spelling: FxHashMap<String, Option<usize>>,
     /// Names that no file could declare, but that cannot be taken for anything else. The longest
     /// comes first.
@@ -64,7 +64,8 @@ impl<'a> Variables<'a> {
         })
     }
 
-    /// Whether the first bytes of a text are a variable, or a product in the short form.
+    /// Whether the first `length` bytes of a text are a variable, or a product in Singular's short form,
+    /// such as `x2y`.
     pub(super) fn spell(&self, text: &str, length: usize) -> bool {
         let mut rest = text;
         while text.len() - rest.len() < length {
@@ -128,7 +129,7 @@ pub(super) fn latex_name(text: &str) -> Option<&str> {
     greek().any(|(_, name)| name == command).then(|| &text[..length])
 }
 
-/// A name without what its spellings differ in.
+/// A name without backslashes, underscores, brackets and blanks, and with Greek letters spelled out.
 fn bare(name: &str) -> String {
     let spell = |c: char| greek().find(|(letter, _)| !c.is_ascii() && letter.starts_with(c));
     let kept = name.chars().filter(|&c| !r"\_{}[]() ".contains(c));

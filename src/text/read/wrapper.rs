@@ -4,7 +4,7 @@ use super::label::Label;
 use super::scanner::{Scanner, Token};
 use crate::text::name::name_length;
 
-/// As in `I = ideal(R, [...])`, nothing needs more.
+/// The most brackets around a list. No system prints more than in `I = ideal(R, [...])`.
 const DEEPEST: usize = 3;
 
 /// The words that make a list of their arguments.
@@ -43,7 +43,8 @@ pub(super) fn open_list(scanner: &mut Scanner, is_variable: IsVariable) -> Vec<(
     wrappers
 }
 
-/// Moves over one opener. A bracket can also start a polynomial, so what it holds must show a list.
+/// Moves past one opening bracket of a list. A bracket can also start a polynomial, so its contents must
+/// show that it is a list.
 fn open(scanner: &mut Scanner, is_first: bool, is_variable: IsVariable) -> Option<(char, usize)> {
     let mut ahead = scanner.clone();
     // Sage has `R.ideal(`.
@@ -81,7 +82,8 @@ fn open(scanner: &mut Scanner, is_first: bool, is_variable: IsVariable) -> Optio
     Some((closer, offset))
 }
 
-/// How a bracket ends, or that it holds a separator of its own first; and whether it held a sum.
+/// The cursor at the bracket's end or at its first top-level separator, and whether a sum or an equation
+/// came before.
 fn survey<'a>(mut inside: Scanner<'a>) -> (Scanner<'a>, bool) {
     let (mut depth, mut has_sum, start) = (0usize, false, inside.offset());
     loop {
@@ -105,7 +107,8 @@ pub(super) fn has_own_comma(inside: Scanner) -> bool {
     survey(inside).0.token == Token::Comma
 }
 
-/// A list is empty, has a separator, ends as msolve's do, or is a whole sum, which no mark is.
+/// Whether a bracket holds a list: it is empty, has a separator, ends in msolve's `]:`, or holds a sum and
+/// ends the text, which rules out a mark.
 fn is_list(inside: Scanner, closer: char) -> bool {
     let start = inside.offset();
     let (mut end, has_sum) = survey(inside);

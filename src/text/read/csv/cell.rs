@@ -8,7 +8,7 @@ use crate::text::read::expansion::Expander;
 use crate::text::read::number::{Decimal, split_digits};
 use crate::text::read::source::{is_blank, is_minus, quote};
 
-/// Whether a cell is meant as a number, be it one that we cannot read. `5 points` and `2nd` are not.
+/// Whether a cell is meant as a number, even one that we cannot read. `5 points` and `2nd` are not.
 pub(super) fn looks_numeric(cell: &str) -> bool {
     let unsigned = cell.trim_start_matches(|c| is_minus(c) || "+.,( ".contains(c));
     let is_word = |part: &str| part.chars().nth(1).is_some();
@@ -19,7 +19,7 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
 enum Evidence {
     None,
     Mark(char),
-    /// In `1.234` the sign can be the mark, or can separate thousands.
+    /// In `1.234` the point can be the decimal mark, or can separate thousands.
     Unclear(char),
 }
 
@@ -40,13 +40,13 @@ fn evidence(number: &str) -> Evidence {
 
 /// How a table writes its numbers.
 pub(super) struct Notation {
-    /// The sign that is a decimal mark even where it could separate thousands.
+    /// The character that is taken as the decimal mark where it could also separate thousands.
     mark: Option<char>,
 }
 
 impl Notation {
-    /// The mark that all clear numbers agree on. Without any, it is the comma between semicolons
-    /// and the point elsewhere.
+    /// The decimal mark that all unambiguous numbers agree on. If there are no such numbers, tables with
+    /// semicolons default to the decimal comma, and others to the point.
     pub(super) fn of(rows: Rows) -> Result<Self> {
         let usual = if rows.separator == ';' { ',' } else { '.' };
         let mut seen = None;

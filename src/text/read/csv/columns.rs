@@ -12,7 +12,8 @@ use crate::text::read::source::{listed, quote};
 #[derive(Default)]
 struct Column<'a> {
     heading: Option<&'a str>,
-    /// Whether it holds a number, or lies beyond the end of every row and so is at fault.
+    /// Whether the column holds a number. A heading beyond the end of every row counts too, so that it
+    /// gives an error.
     is_coordinate: bool,
 }
 
@@ -48,7 +49,7 @@ fn title((position, column): (&usize, &Column)) -> String {
     column.heading.map_or((position + 1).to_string(), quote)
 }
 
-/// The columns that hold a number, with a note on the others, unless that is all or none.
+/// The columns that hold a number, with a note on the others. `None` if all columns hold one, or none does.
 pub(super) fn numeric(rows: Rows) -> Result<Option<(Vec<usize>, String)>> {
     let columns = survey(rows)?;
     let (kept, others): (Vec<_>, Vec<_>) =

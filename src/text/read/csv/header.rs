@@ -11,7 +11,7 @@ pub(super) struct Layout<'a> {
     pub(super) names: Vec<String>,
     /// The columns that are filled.
     pub(super) columns: Vec<usize>,
-    /// Whether the first of them has no name, as when pandas or R numbers the rows.
+    /// Whether the first column has no name, as when pandas or R numbers the rows.
     pub(super) is_numbered: bool,
     /// Where the row that fixes the columns starts.
     pub(super) offset: usize,
@@ -28,7 +28,7 @@ impl<'a> Layout<'a> {
             return Self::without_points(rows);
         };
         let width = first.cells.len();
-        // The last header so far, and the rows from which on all must be points.
+        // The last header so far, and the rows after it, which must all be points.
         let (mut header, mut points): (Option<Row>, _) = (None, rows.clone());
         let (mut rest, mut title, mut units, mut is_top) = (rows, None, None, true);
         while let Some(row) = rest.next().transpose()?.filter(|row| row.offset < first.offset) {
@@ -80,7 +80,8 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Where no row is all numbers, the first that holds one, or else the last, is at fault.
+    /// The error for a table in which no row is all numbers. It points at the first row that holds a
+    /// number, or else at the last row.
     fn without_points(rows: Rows<'a>) -> Result<Self> {
         let (text, mut last) = (rows.text, 0);
         for row in rows {

@@ -19,7 +19,8 @@ use cell::Notation;
 use header::Layout;
 use rows::{Row, Rows};
 
-/// A text that is no table as it stands may be a pasted one, or have columns of words.
+/// Reads the points. If the text is no valid table as it stands, it is tried as a pasted table, and without
+/// its columns of words.
 pub(super) fn read(
     text: &str,
     characteristic: &BigInt,

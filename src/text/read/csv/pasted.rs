@@ -54,7 +54,7 @@ fn without_brackets(text: &str) -> Option<String> {
         .sum();
     let (header, list) = text.split_at(start);
     let first = list.find(OPENERS)?;
-    // Units in brackets have their numbers outside.
+    // Letters or digits outside all brackets mean that this is no list of points: the brackets may hold units.
     let mut depth = 0usize;
     for c in list[first..].chars() {
         depth =
@@ -77,7 +77,7 @@ fn without_brackets(text: &str) -> Option<String> {
             _ if CLOSERS.contains(&c) && std::mem::take(&mut is_inside) => END_OF_ROW,
             _ if CLOSERS.contains(&c) => ' ',
             ';' if is_matrix => END_OF_ROW,
-            // A number between the points stays, to be refused.
+            // A digit between the points is kept, so that it gives an error.
             _ if is_inside || is_line_break(c) || c.is_ascii_digit() && at > first => c,
             _ => ' ',
         });

@@ -6,7 +6,7 @@ use crate::limits::MAX_VARIABLES;
 use crate::text::read::number::split_digits;
 use crate::text::read::source::{is_blank, is_minus, place};
 
-/// It ends a row without ending a line, where one line holds a list of points.
+/// A character that ends a row without ending a line, for a line that holds a list of points.
 pub(super) const END_OF_ROW: char = '\u{1e}';
 
 fn is_line_break(c: char) -> bool {
@@ -152,8 +152,7 @@ fn is_comment(line: &str) -> bool {
     line.strip_prefix('#').is_some_and(|rest| rest.chars().next().is_none_or(is_blank))
 }
 
-/// The separator of the first rows of numbers. A title or a header can hold any sign, so they
-/// have no say.
+/// The separator that the first rows of numbers use. A title or a header can hold any character, so it is ignored.
 fn separator(text: &str) -> char {
     const SAMPLE: usize = 100;
     let is_numeric = |line: &&str| {
