@@ -91,7 +91,7 @@ impl ErrorKind {
         matches!(self, Self::Limit | Self::Undecided)
     }
 
-    /// Whether this is an answer about the mathematics, and not a mistake or a surrender.
+    /// Whether this is an answer about the mathematics, and not a mistake in the input or a call that gave up.
     pub fn is_mathematical(self) -> bool {
         matches!(
             self,
@@ -110,7 +110,7 @@ pub struct Position {
     pub column: usize,
 }
 
-/// What the modules above keep in an error, with the bounds that a public type should meet.
+/// Data that other modules attach to an error, such as a witness, with the bounds that a public type should meet.
 pub(crate) trait Evidence: Any + fmt::Debug + Send + Sync + RefUnwindSafe {}
 
 #[derive(Debug)]

@@ -82,7 +82,7 @@ pub(crate) fn encode(
     Ok(bytes)
 }
 
-/// What follows the magic bytes, if the checksum holds. That much is so in every version.
+/// The bytes between the magic and the checksum, if the checksum holds. This framing is the same in every version.
 pub(super) fn intact(bytes: &[u8]) -> Option<&[u8]> {
     let (contents, sum) = bytes.split_last_chunk()?;
     contents.strip_prefix(MAGIC).filter(|_| checksum(contents) == *sum)

@@ -29,7 +29,7 @@ impl Digest {
     }
 }
 
-/// What a caller hands in, and so could build from the random choices if they did not depend on it.
+/// The input of a call. The random choices depend on its hash, so that no input can be tailored to them.
 pub(crate) trait Input {
     /// Adds all of its numbers to a hash.
     fn digest(&self, digest: &mut Digest);

@@ -37,7 +37,7 @@ impl Memory {
         self.system.get_or_init(System::read)
     }
 
-    /// Whether this many more bytes may be allocated.
+    /// Fails unless this many more bytes may be allocated.
     pub(super) fn admit(&self, bytes: usize) -> Result<()> {
         let total = self.held.load(Relaxed).saturating_add(bytes);
         let budget = match self.budget {
@@ -56,7 +56,7 @@ impl Memory {
         self.check_process(bytes)
     }
 
-    /// Whether the process has room for this many more bytes.
+    /// Fails unless the process has room for this many more bytes.
     pub(super) fn check_process(&self, bytes: usize) -> Result<()> {
         if self.system().room() >= bytes.saturating_add(HEADROOM) {
             return Ok(());

@@ -1,4 +1,4 @@
-//! What a running call answers to: cancellation, budgets, progress, threads and random choices.
+//! What governs a running call: cancellation, budgets, progress, threads and random choices.
 //!
 //! Every long loop passes a check point, [`Control::check`]. Everything large is announced before
 //! it is allocated, by [`Control::reserve`] or by a [`Lease`].
@@ -154,7 +154,7 @@ impl Control {
         self.check()
     }
 
-    /// The same for the primes of a proof, which outside of one are not reported.
+    /// Like [`Self::report`] for the primes of a proof. Outside the certifying phase it is a plain check point.
     pub(crate) fn advance(&self, done: usize, total: usize) -> Result<()> {
         match self.progress.get().phase {
             Phase::Certifying => self.report(Phase::Certifying, done, total),

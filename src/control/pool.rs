@@ -1,7 +1,7 @@
 //! The threads of one call. They are started when work first repays them, and joined when it ends.
 //!
-//! Most pieces of work take well under a millisecond, which would not pay for new threads. So a
-//! piece is lent to threads that are older than it, and that alone needs `unsafe`.
+//! Most pieces of work take well under a millisecond, which would not pay for new threads. So borrowed work
+//! is lent to threads that outlive it, and only that needs `unsafe`.
 
 #![allow(unsafe_code)]
 
@@ -16,10 +16,11 @@ use crate::error::Result;
 /// The name of every thread that a call starts.
 pub(crate) const WORKER_NAME: &str = "borderbasis";
 
-/// A thread stays awake this long for a message, since waking it takes longer than a small piece.
+/// A thread spins this long for a message before it sleeps, since waking it takes longer than a small piece
+/// of work.
 const ALERT: Duration = Duration::from_millis(3);
 
-/// How often the caller's callback is heard while others finish.
+/// How often the caller's thread passes a check point, and so runs the callback, while it waits for the others.
 const PAUSE: Duration = Duration::from_millis(5);
 
 type Work<'a> = &'a (dyn Fn(&Control) -> Result<()> + Sync);
@@ -27,7 +28,7 @@ type Outcome = thread::Result<Result<()>>;
 
 struct Job {
     work: Work<'static>,
-    /// The work is touched only for as long as this lives.
+    /// `work` is used only while this sender is alive.
     outcomes: Sender<Outcome>,
 }
 

@@ -17,10 +17,10 @@ pub(crate) struct Random(u64);
 /// The streams that one thread of a call hands out.
 pub(super) struct Streams {
     root: u64,
-    /// Tells these streams from those of other threads, and of other parts of the call.
+    /// Distinguishes these streams from those of other parts of the call.
     family: Cell<u64>,
     drawn: Cell<u64>,
-    /// The families that [`Control::with_own_streams`] has started.
+    /// How many families [`Control::with_own_streams`] has started.
     parts: Cell<u64>,
 }
 
@@ -31,7 +31,7 @@ fn hash(key: u64, words: &[u64]) -> u64 {
 }
 
 impl Streams {
-    /// Those of the thread with this number, which is 0 for the caller's.
+    /// The streams of the thread with this number, which is 0 for the caller's.
     pub(super) fn new(input: Option<Fingerprint>, seed: u64, thread: usize) -> Self {
         let root = input.map_or(0, |input| hash(input.0, &[seed, thread as u64]));
         Self { root, family: 0.into(), drawn: 0.into(), parts: 0.into() }
@@ -50,8 +50,8 @@ impl Control {
         Random(hash(self.input().0, &[*root, family.get(), drawn.replace(drawn.get() + 1)]))
     }
 
-    /// The stream with this label, for choices that show in the result. Neither the seed nor the
-    /// earlier draws change it, so a retry must go on in it or take another label.
+    /// The stream with this label, for choices that show in the result. Neither the seed nor earlier draws
+    /// change it, so a retry must continue the same stream or use another label.
     pub(crate) fn unseeded_random(&self, label: u64) -> Random {
         Random(hash(self.input().0, &[label]))
     }
@@ -102,8 +102,8 @@ impl Random {
     }
 }
 
-/// A fixed sequence that spreads evenly over `0..bound`. It serves where a value need only differ from
-/// the last ones, and must be the same for every input. Nothing may rest on its being unforeseen.
+/// A fixed sequence that spreads evenly over `0..bound`. It serves where a value need only differ from the
+/// last ones, and must be the same for every input. No result may depend on its being unpredictable.
 pub(crate) fn spread(index: u64, bound: u64) -> u64 {
     ((u128::from(GOLDEN.wrapping_mul(index.wrapping_pow(3))) * u128::from(bound)) >> 64) as u64
 }

@@ -10,14 +10,14 @@ use crate::error::{ErrorKind, Result};
 /// Less work than this, in nanoseconds, does not pay for starting a thread.
 const WORTH_A_THREAD: usize = 200_000;
 
-/// Less than this does not pay for handing it to a thread that runs.
+/// Less work than this does not pay for handing it to a thread that is already running.
 const WORTH_A_SHARE: usize = 15_000;
 
 /// More threads than this are never started, whatever the caller asks for.
 const MAX_THREADS: usize = 256;
 
 impl Control {
-    /// How many threads should share work of about this many nanoseconds. They are there on return.
+    /// How many threads should share work of about this many nanoseconds. Starts any that are missing.
     pub(crate) fn threads_for(&self, nanoseconds: usize) -> usize {
         if self.threads.get() == 1 {
             return 1;

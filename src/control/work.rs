@@ -45,7 +45,7 @@ impl Control {
         self.call.work.done.store(work, Relaxed);
     }
 
-    /// Ends an attempt at once if it has this much work ahead and no room for that.
+    /// Ends a running attempt at once if its budget has no room for this much more work.
     pub(crate) fn afford(&self, work: usize) -> Result<()> {
         self.call.work.afford(work)
     }
@@ -64,7 +64,7 @@ impl Control {
         let limit = &self.call.work.limit;
         let outer = limit.load(Relaxed);
         limit.store(outer.min(self.work().saturating_add(budget)).min(UNLIMITED - 1), Relaxed);
-        // With one thread, its end stops no other.
+        // The attempt runs on one thread, since a failure in shared work would stop the whole call.
         let threads = self.threads.replace(1);
         let outcome = self.with_own_streams(attempt);
         self.threads.set(threads);

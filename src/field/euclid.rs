@@ -12,8 +12,8 @@ use crate::limits::MAX_COEFFICIENT_BITS;
 /// Two consecutive remainders, the larger first.
 pub(crate) struct Euclid {
     pub(crate) remainders: [UBig; 2],
-    /// The sizes of the cofactors of the second input, whose signs alternate. They stay zero
-    /// where nobody needs them.
+    /// The absolute values of the cofactors of the second input, whose signs alternate. They stay zero
+    /// unless the algorithm is the extended one.
     pub(crate) cofactors: [UBig; 2],
 }
 
@@ -47,7 +47,8 @@ impl Euclid {
     }
 }
 
-/// The steps that the leading 126 bits decide, as the sizes of their cofactors and their parity.
+/// The steps that the leading 126 bits decide: the absolute values of their cofactors, and whether their
+/// number is odd.
 fn leading_steps(a: &UBig, b: &UBig) -> Option<([[u64; 2]; 2], bool)> {
     let shift = a.bits().saturating_sub(126) as usize;
     let (mut x, mut y) = (u128::try_from(a >> shift).ok()?, u128::try_from(b >> shift).ok()?);

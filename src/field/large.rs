@@ -42,8 +42,8 @@ impl std::hash::Hash for LargeField {
     }
 }
 
-/// The inverse of an odd word modulo 2⁶⁴. Each of Newton's steps doubles the three bits in which it
-/// is its own.
+/// The inverse of an odd word modulo 2⁶⁴. An odd number is its own inverse modulo 8, and each Newton step
+/// doubles the number of correct bits.
 pub(crate) fn word_inverse(odd: u64) -> u64 {
     (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
 }
@@ -114,8 +114,8 @@ impl LargeField {
         self.0.rns.get_or_init(|| Rns::new(&self.0.p))
     }
 
-    /// The residue of a sum divided by 2⁶⁴ for each limb that it has beyond one more than p. That
-    /// quotient must be a small multiple of p at most.
+    /// Montgomery's reduction: the residue of `sum` / 2^(64k), where `sum` has k + 1 more limbs than p.
+    /// That quotient must be at most a small multiple of p.
     pub(crate) fn reduce<'a>(&self, sum: &'a mut [u64]) -> &'a [u64] {
         let p = self.0.p.as_words();
         let steps = sum.len() - p.len() - 1;
@@ -144,7 +144,7 @@ impl LargeField {
         prepared.extend_from_slice(self.reduce(scratch));
     }
 
-    /// Adds an element to such a sum.
+    /// Adds an element times R to a sum of prepared products, so that [`Self::reduce`] gives the plain sum.
     #[inline(always)]
     pub(crate) fn add_plain(&self, sum: &mut [u64], limbs: &[u64]) {
         add_word_multiple(&mut sum[self.limbs() + 1..], 1, limbs);

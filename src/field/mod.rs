@@ -29,7 +29,7 @@ pub(crate) use rns::{Channel, Rns, Side, keep_lanes, reduce_narrow};
 pub(crate) use shoup::Shoup;
 pub(crate) use values::{LentValues, Values};
 
-/// The arithmetic of a field. The value is the field; its elements do not know it.
+/// The arithmetic of a field. `self` is the field, and its elements carry no reference to it.
 pub(crate) trait Field: Clone + Debug + Send + Sync + 'static {
     type Element: Clone + Debug + PartialEq + Send + Sync;
 

@@ -1,8 +1,8 @@
 //! A residue number system for a large prime p: narrow primes whose product M exceeds any sum of
 //! products modulo p, so that such sums can be made on the matrix kernel or by transforms.
 //!
-//! The way back is the explicit Chinese remainder theorem, reduced modulo p: with yᵢ the residue
-//! divided by M/qᵢ, the sum is Σ yᵢ·M/qᵢ less M times the whole part of Σ yᵢ/qᵢ. Both ways are small
+//! The conversion back is the explicit Chinese remainder theorem, reduced modulo p: with yᵢ the residue
+//! divided by M/qᵢ, the sum is Σ yᵢ·M/qᵢ minus M times the whole part of Σ yᵢ/qᵢ. Both conversions are small
 //! matrix products on digits, for a strip of numbers at a time, which compilers vectorize.
 
 use dashu_int::UBig;
@@ -15,14 +15,14 @@ const DIGIT: usize = 27;
 const MASK: u64 = (1 << DIGIT) - 1;
 const PRIME_BITS: usize = 30;
 
-/// The digits by which Montgomery's reduction shortens a sum on the way back.
+/// The number of digits by which Montgomery's reduction shortens a sum in [`Rns::join`].
 const EXTRA_DIGITS: usize = 2;
 
 // A word holds a product of a digit and a residue for each prime, and a few more.
 const MOST_PRIMES: usize = (2 * MAX_CHARACTERISTIC_BITS as usize + 22).div_ceil(PRIME_BITS - 1);
 const _: () = assert!(((MOST_PRIMES + 8) as u128) << (DIGIT + PRIME_BITS) < 1 << 64);
 
-/// The numbers whose sums fit the vector registers.
+/// How many numbers are converted together. Their sums fit the vector registers.
 const STRIP: usize = 16;
 
 /// One word of each number in a strip.
@@ -35,7 +35,8 @@ pub(crate) struct Rns {
     digits: Vec<u32>,
     /// −1/p modulo a digit.
     inverse: u32,
-    /// For each digit, that of M/q for each q and then of −M, all modulo p and times the extra digits.
+    /// For each place, the digit of M/q for each q and then of −M. These numbers are taken modulo p, after
+    /// a shift by `EXTRA_DIGITS` digits.
     cofactors: Vec<Vec<u32>>,
     /// 1/q for each q, in units of 2^−(DIGIT + PRIME_BITS − 1).
     reciprocals: Vec<u32>,
@@ -51,7 +52,7 @@ pub(crate) struct Channel {
     places: [Vec<u32>; 2],
 }
 
-/// Which factor of a product a number is. Left ones are divided by M/q, ready for the way back.
+/// Which factor of a product a number is. A left factor is divided by M/q, as [`Rns::join`] expects of the product.
 #[derive(Clone, Copy)]
 pub(crate) enum Side {
     Right,

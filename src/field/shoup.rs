@@ -16,8 +16,8 @@ macro_rules! shoup {
                 Self { factor, ratio: ratio as $word }
             }
 
-            /// Takes any word. The estimate of ⌊wx/p⌋ is at most one short, so what it leaves lies
-            /// below 2p.
+            /// The product with any word x, modulo p. The estimate of ⌊wx/p⌋ is at most one short, so the
+            /// remainder lies below 2p.
             #[inline(always)]
             pub(crate) fn times(self, x: $word, p: $word) -> $word {
                 let estimate = (<$double>::from(x) * <$double>::from(self.ratio)) >> <$word>::BITS;

@@ -12,7 +12,7 @@ use crate::control::{Digest, Input};
 pub(crate) enum Values {
     /// Elements of F_p for p below 2⁶³, each in `0..p`.
     Residues(Vec<u64>),
-    /// The same for a larger p.
+    /// Elements of F_p for a larger p, each in `0..p`.
     LargeResidues(Vec<UBig>),
     Fractions(Vec<Fraction>),
 }

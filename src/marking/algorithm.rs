@@ -1,6 +1,6 @@
 //! The Border Basis Algorithm with Term Marking Strategy, steps T1 to T9.
 //!
-//! Throughout, V is interreduced, its terms lie in U, and a mark that it has stays for good.
+//! Throughout, V is interreduced, its terms lie in U, and a mark of V is never lost.
 
 use std::rc::Rc;
 
@@ -112,7 +112,8 @@ impl<'a, F: Scale> Run<'a, F> {
         self.trace(T2, Some(T3), &state.universe, [state.span.rows(), &[]], None)
     }
 
-    /// T3. If V has been here before, its result stands, unless backtracking has to log it anew.
+    /// T3. `known` is the result for this V from an earlier T3, and is reused unless backtracking has to
+    /// log it anew.
     fn extend(
         &mut self,
         state: &State<F>,

@@ -8,9 +8,9 @@
 //! - T6 leaves V with the span V⁺ ∩ ⟨U⟩. So two runs from one frame that reach the same U and the
 //!   same list of marks have reached the same rows.
 //!
-//! One early choice is often to blame, and exponentially many later ones lie before it. So the
-//! search goes in passes: the first changes one choice, each later one may change more, and the
-//! last is the one that this bound never cut short.
+//! One early choice is often to blame, and a plain depth-first search would try exponentially many later
+//! ones first. So the search goes in passes: the first may change one choice, and each later pass may
+//! change more. The search ends with a pass that this bound never cut short.
 
 use rustc_hash::FxHashSet;
 
@@ -40,12 +40,12 @@ struct Frame<F: Field> {
 
 pub(super) struct Backtracking<F: Field> {
     frames: Vec<Frame<F>>,
-    /// Whether the next Marked Interreduction is that of the top frame once more.
+    /// Whether the next Marked Interreduction repeats that of the top frame.
     resuming: bool,
     /// Only what follows the first dead end counts against the budget.
     has_retreated: bool,
     steps: Steps,
-    /// How many choices this pass may change, and whether that has kept it from any.
+    /// How many choices this pass may change. `is_cut` says whether that bound has excluded a choice.
     allowed: usize,
     is_cut: bool,
 }

@@ -80,7 +80,7 @@ impl Columns {
         self.degrees[column as usize]
     }
 
-    /// The larger term has the higher rank. It is known from the last [`Self::enumerate`].
+    /// The rank of a column, as of the last [`Self::enumerate`]. The larger term has the higher rank.
     #[inline]
     pub(super) fn rank(&self, column: Column) -> u32 {
         self.ranks[column as usize]

@@ -27,7 +27,7 @@ const WORK_PER_CHECK: usize = 1 << 14;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Fate {
     Marked(Column),
-    /// It is a combination of this many of the first rows.
+    /// The row reduced to zero: it is a combination of this many of the first rows.
     Vanished(usize),
 }
 
@@ -40,7 +40,7 @@ pub(super) struct Echelon<'a, F: Field> {
     values: Vec<F::Element>,
     is_used: Vec<bool>,
     used: Vec<Column>,
-    /// The rows whose marks it has used, and which are still to be subtracted.
+    /// The rows whose marks occur in the row under reduction, and which are still to be subtracted.
     pending: BinaryHeap<Reverse<u32>>,
     work: usize,
     _lease: Lease,
@@ -91,7 +91,7 @@ impl<'a, F: Scale> Echelon<'a, F> {
         pivots: &mut Pivots,
     ) -> Result<Fate, Halt> {
         self.load(monomials);
-        // The marks that other pivots in step (6) could have given it by now.
+        // The marks that other pivots in step (6) could have given the row by now.
         let mut possible = if pivots.is_open() { vec![mark] } else { Vec::new() };
         while let Some(pivot) = self.subtract_next()? {
             if self.is_zero(mark) {

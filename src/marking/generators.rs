@@ -1,4 +1,4 @@
-//! Marked Interreduction of the caller's generators: step T2, and the same on its own.
+//! Marked Interreduction of the caller's generators, as step T2 and as an operation of its own.
 
 use super::columns::Column;
 use super::echelon::{Echelon, Fate};
@@ -61,7 +61,7 @@ impl<F: Scale> Generators<F> {
         self.0.iter().flat_map(|generator| &generator.monomials).map(|&(column, _)| column)
     }
 
-    /// Puts them in echelon form, and says what became of each.
+    /// Puts the generators in echelon form, and returns what became of each.
     pub(super) fn reduce<'a>(
         &self,
         space: &'a Workspace<F>,

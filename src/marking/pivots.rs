@@ -63,7 +63,7 @@ impl Log {
     }
 }
 
-/// The log decides where it has an entry, then the caller, then the enumeration of the terms.
+/// Who picks a pivot: the log where it has an entry, else the caller's callback, else the enumeration of the terms.
 #[derive(Default)]
 pub(super) struct Pivots<'a> {
     pub(super) callback: Option<&'a PivotCallback>,

@@ -46,7 +46,7 @@ impl<F: Scale> Span<F> {
         &self.rows
     }
 
-    /// T3: interreduces V, then x₁v₁, …, xₙv₁, x₁v₂ and so on. The terms of U⁺ have their ranks.
+    /// T3: interreduces V, then x₁v₁, …, xₙv₁, x₁v₂ and so on. The terms of U⁺ must have been ranked.
     pub(super) fn extension(
         &self,
         universe: &Universe,
@@ -90,7 +90,7 @@ impl<F: Scale> Span<F> {
         Ok(Extension { old, new })
     }
 
-    /// T6: becomes V′ and W.
+    /// T6: V becomes V′ followed by W.
     pub(super) fn replace(&mut self, old: &Rows<F>, w: &Rows<F>, universe: &Universe) {
         self.unchanged = self.rows.iter().zip(old).map(|(a, b)| Rc::ptr_eq(a, b)).collect();
         self.rows = old.iter().chain(w).cloned().collect();

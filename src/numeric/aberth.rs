@@ -15,7 +15,6 @@ use super::secular::{self, Node, PLAIN_RANGE};
 use super::wide::{Complex, Real, Wide};
 use crate::control::{Control, Phase, spread};
 use crate::error::Result;
-
 use crate::univariate::Integral;
 
 /// The accuracy of a correction. A double can use no more.
@@ -34,7 +33,7 @@ struct Approximation {
     value: Result<Ball, i64>,
 }
 
-/// What the other points say about one.
+/// What is known of one point, given its differences from the others.
 struct Survey {
     node: Node,
     value: Ball,
@@ -103,24 +102,24 @@ fn two_doubles(point: &Point) -> [Complex<Wide>; 2] {
     [high.to_wide(), point.minus(&high).to_wide()]
 }
 
-/// The differences of one point from all others.
+/// The differences of one point from all the other points.
 struct Differences {
     product: Complex<Wide>,
-    /// None is smaller.
+    /// No difference is smaller than 2^`distance`.
     distance: i64,
-    /// Those for which two doubles are not enough.
+    /// The differences for which two doubles are not accurate enough, each with the other point's index.
     close: Vec<(usize, Complex<Wide>)>,
 }
 
 impl Differences {
-    /// For point i, where each point is the sum of two parts, in units of this power of two.
+    /// The differences for point i. `parts` gives each point as a sum of two parts, in units of 2^`unit`.
     fn new<T: Real>(
         approximations: &[Approximation],
         parts: &[[Complex<T>; 2]],
         unit: i64,
         i: usize,
     ) -> Self {
-        /// So many differences are multiplied before a plain double could underflow.
+        /// How many differences can be multiplied before a plain double could underflow.
         const RUN: usize = 4;
         let (point, [high, low]) = (&approximations[i].point, parts[i]);
         let near = T::from_wide(Wide::new(1.0, (point.size() - CLOSE + 1).max(TINY)), unit);
@@ -137,7 +136,7 @@ impl Differences {
                     continue;
                 }
                 let mut difference = point.minus(&approximations[j].point).to_wide();
-                // Equal points have no correction. Any will do that moves them apart.
+                // Equal points have no correction. Any difference that moves them apart will do.
                 if difference.exponent() == TINY {
                     distance = TINY;
                     difference = Complex::real(Wide::new(i as f64 - j as f64, point.unit));
@@ -191,7 +190,7 @@ fn isolated_root<'a>(
     Approximation { mut point, .. }: Approximation,
     Survey { radius, distance, slope, .. }: Survey,
 ) -> Option<Root<'a>> {
-    // The mirror image of a disc so near the real line meets no other. So its root is its own conjugate.
+    // The mirror image of a disc so near the real line meets no other disc. So its root is its own conjugate.
     if Point::real(point.im.clone(), point.unit).size() <= radius + 4 {
         point.im = IBig::ZERO;
     }
@@ -203,7 +202,8 @@ fn isolated_root<'a>(
 /// Points on circles whose radii are the slopes of the Newton polygon (Bini).
 fn starting_points(polynomial: &Integral) -> Vec<Point> {
     use std::f64::consts::{LN_2, TAU};
-    /// A turn by which no two circles come into step.
+    /// The golden angle, as a fraction of a turn. Rotating each circle by a multiple of it keeps their
+    /// points from lining up.
     const GOLDEN: f64 = 0.381_966_011_250_105;
     let slope = |(j, a): (usize, f64), (k, b): (usize, f64)| (a - b) / (k - j) as f64;
     let mut hull: Vec<(usize, f64)> = Vec::new();
@@ -230,7 +230,7 @@ fn starting_points(polynomial: &Integral) -> Vec<Point> {
     points
 }
 
-/// The series, for an argument below 4. The C library's result may depend on the processor.
+/// exp(z) by its series, for |z| below 4. The C library's result may depend on the processor.
 fn exponential(z: Complex<f64>) -> Complex<f64> {
     let step =
         |sum: Complex<f64>, k: u8| Complex::real(1.0) + (sum * z).map(|part| part / f64::from(k));

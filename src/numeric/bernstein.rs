@@ -84,7 +84,7 @@ fn carry_and_drop(planes: &mut [i64], carries: &mut [i64], count: usize) {
     lower[..carries.len()].copy_from_slice(carries);
 }
 
-/// Writes the limbs of the size, each with the sign.
+/// Writes the limbs of the absolute value, each with the sign of the value.
 fn split<'a>(value: &IBig, limbs: impl Iterator<Item = &'a mut i64>) {
     let mut bytes = value.unsigned_abs().to_le_bytes().into_vec();
     bytes.extend([0; 8]);

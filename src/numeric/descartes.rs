@@ -71,7 +71,7 @@ pub(crate) fn real_roots<'a>(polynomial: &'a Integral, control: &Control) -> Res
     Ok(roots)
 }
 
-/// An interval for each, ascending, or `None` if that takes too many halvings.
+/// An isolating interval for each positive root, ascending, or `None` if that takes too many halvings.
 fn positive_roots(polynomial: &Integral, control: &Control) -> Result<Option<Vec<Interval>>> {
     let all = Interval { index: IBig::ZERO, unit: root_bound(polynomial) };
     let signs = polynomial.0.iter().filter(|c| !c.is_zero()).map(IBig::sign);
@@ -121,7 +121,8 @@ fn root_bound(polynomial: &Integral) -> i64 {
 }
 
 impl Node {
-    /// The coefficients on the least interval from 0 that holds this one, halved down to it.
+    /// The node for an interval. The coefficients are computed on a larger interval that starts at 0, which
+    /// is then halved down to this one.
     fn new(
         polynomial: &Integral,
         interval: Interval,
@@ -131,7 +132,7 @@ impl Node {
         let [low, high] =
             interval.ends().map(|end| accurate_value(polynomial, &end, [2, i64::MAX], control));
         let (degree, depth) = (polynomial.degree(), interval.index.bit_len());
-        // The table of sums comes back halved in each row, so it is given a bit for each.
+        // `halves` divides by 2 in each row of its triangle, so the precision gets one more bit for each row.
         let unit = low?.size().min(high?.size()) - (guard + degree) as i64;
         let (scale, mut binomial) = (interval.unit + depth as i64, IBig::ONE);
         let mut coefficients = Vec::new();

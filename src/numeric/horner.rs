@@ -31,7 +31,7 @@ pub(super) struct Horner<'a> {
     method: Method,
     /// 2 to this power bounds the variable.
     reach: i64,
-    /// The same for all terms.
+    /// 2 to this power bounds every term of the polynomial.
     pub(super) top: i64,
     /// The bits of the number of coefficients.
     spread: i64,
@@ -151,8 +151,8 @@ impl<'a> Horner<'a> {
         Ok(sum)
     }
 
-    /// Asks for the value within ever smaller errors, until it has this accuracy or the error is
-    /// down to `floor`. The size that it is expected to have saves tries.
+    /// Asks for the value within ever smaller errors, until it is accurate to `bits` or the error is down
+    /// to `floor`. A good `expected` size saves tries.
     pub(super) fn tighten(
         &self,
         [bits, expected, floor]: [i64; 3],

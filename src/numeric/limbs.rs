@@ -8,10 +8,10 @@ use dashu_int::{IBig, Sign, UBig};
 /// From this many limbs in both factors on, the library's product is faster than the schoolbook's.
 const LONG: usize = 96;
 
-/// A sign and a size, whose lowest limb comes first and whose highest is not zero.
+/// A sign and the limbs of an absolute value, the lowest first. The highest limb is not zero.
 pub(super) type Signed<'a> = (Sign, &'a [u64]);
 
-/// An integer that is made anew again and again, as a sum.
+/// An integer accumulator that reuses its allocations.
 #[derive(Default)]
 pub(super) struct Sum {
     is_negative: bool,
@@ -28,7 +28,7 @@ impl Sum {
         IBig::from_parts(self.signed().0, UBig::from_words(&self.limbs))
     }
 
-    /// Becomes this number, moved up by so many limbs, and off by less than 1.
+    /// Sets the sum to a number shifted up by `shift` limbs, with an error below 1.
     pub(super) fn set(&mut self, (sign, limbs): Signed, shift: i64) {
         self.is_negative = sign == Sign::Negative;
         self.limbs.clear();
@@ -38,7 +38,7 @@ impl Sum {
         }
     }
 
-    /// Adds a product that is moved up by so many limbs, and is off by less than 1 + 2⁻⁵⁰.
+    /// Adds a product shifted up by `shift` limbs, with an error below 1 + 2⁻⁵⁰.
     pub(super) fn add_product(&mut self, a: Signed, b: Signed, shift: i64) {
         let (long, short) = if a.1.len() < b.1.len() { (b.1, a.1) } else { (a.1, b.1) };
         let (length, dropped) = (long.len() + short.len(), (-shift).max(0) as usize);

@@ -23,7 +23,7 @@ pub(crate) struct Root<'a> {
 
 #[derive(Clone, Debug)]
 enum Enclosure {
-    /// It holds no other real root.
+    /// An interval that holds no other real root.
     Interval {
         interval: Interval,
         values: Option<[Ball; 2]>,
@@ -40,8 +40,8 @@ impl<'a> Root<'a> {
         Self { polynomial, enclosure, slope: None }
     }
 
-    /// The radius must be below the distance by 20 bits more than the degree has. The centre must be
-    /// real if the root is.
+    /// The root in a disc. The radius must be smaller than the distance by 20 bits plus the bits of the
+    /// degree. The centre must be real if the root is.
     pub(super) fn in_disc(polynomial: &'a Integral, ball: Ball, distance: i64, slope: i64) -> Self {
         Self { polynomial, enclosure: Enclosure::Disc { ball, distance }, slope: Some(slope) }
     }
@@ -59,8 +59,8 @@ impl<'a> Root<'a> {
         }
     }
 
-    /// The value of a polynomial that does not vanish there, with this accuracy. It helps to know
-    /// about what size the value has.
+    /// The value of a polynomial that does not vanish at the root, accurate to `bits`. An `expected` size
+    /// of the value saves tries.
     pub(crate) fn value(
         &mut self,
         polynomial: &Integral,
@@ -76,7 +76,8 @@ impl<'a> Root<'a> {
         let ball = self.ball();
         // The centres to come lie within twice the radius of the root.
         let horner = Horner::new(polynomial, &Ball { radius: ball.radius + 2, ..ball.clone() });
-        // Its terms are likely to cancel as far as those of the root's own derivative do.
+        // The polynomial's terms are likely to cancel as much as those in the derivative of the root's own
+        // polynomial.
         let own_top = || Horner::new(self.polynomial, &ball).top - ball.size();
         let expected = expected.or(self.slope.map(|slope| horner.top - own_top() + slope));
         horner.tighten([bits, expected.unwrap_or(i64::MAX), TINY], |error| {
@@ -89,7 +90,7 @@ impl<'a> Root<'a> {
         })
     }
 
-    /// Refines it, at most to about this radius.
+    /// One step of refinement, which aims at a radius no smaller than about 2^`goal`.
     fn step(&mut self, goal: i64, control: &Control) -> Result<()> {
         let (polynomial, slope) = (self.polynomial, self.slope.unwrap_or(i64::MAX));
         self.slope = Some(match &mut self.enclosure {

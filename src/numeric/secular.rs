@@ -17,14 +17,14 @@ pub(super) const PLAIN_RANGE: i64 = 150;
 /// A value is noise if it is this many bits below the sum of the sizes of its terms.
 const NOISE: i64 = 47;
 
-/// The most sweeps over the roots, before the polynomial is asked again.
+/// The most sweeps over the roots before the polynomial is evaluated again.
 const SWEEPS: usize = 100;
 
 /// The sums that are kept apart, so that they can run in one vector.
 const LANES: usize = 8;
 
 pub(super) struct Node {
-    /// The node is their sum.
+    /// The node, as the sum of two parts.
     pub(super) parts: [Complex<Wide>; 2],
     /// Its differences from the nodes for which those parts are not enough.
     pub(super) close: Vec<(usize, Complex<Wide>)>,
@@ -153,8 +153,8 @@ impl<'a, T: Real> Equation<'a, T> {
         (is_sound && change.exponent() > step.exponent() - NOISE - 3).then(|| step - change)
     }
 
-    /// At root i, over the other nodes: Σ W/(x − z), Σ W/(x − z)², what the nodes pull more than the
-    /// other roots do, and the sum of the sizes of the terms of the first.
+    /// Four sums at root i, over the other nodes z: Σ W/(x − z), Σ W/(x − z)², Σ (1/(x − z) − 1/(x − r))
+    /// with r the root that belongs to z, and the sum of the sizes of the terms of the first.
     #[inline(always)]
     fn sums(&self, i: usize, steps: &Lanes<T>, differences: &mut Lanes<T>) -> ([Complex<T>; 3], T) {
         let (step, [high, low], zero) = (steps.get(i), &self.parts, T::constant(0.0));
@@ -173,7 +173,7 @@ impl<'a, T: Real> Equation<'a, T> {
         for (vector, ((difference, other_steps), corrections)) in others.enumerate() {
             let (mut corrections, mut other_steps, mut difference) =
                 (*corrections, *other_steps, *difference);
-            // Its own node adds nothing, just as the padding does.
+            // The root's own node must add nothing, like the padding.
             if vector == i / LANES {
                 set_lane(&mut corrections, i % LANES, Complex::real(zero));
                 set_lane(&mut other_steps, i % LANES, Complex::real(zero));

@@ -36,7 +36,7 @@ impl Wide {
         Self::new(leading as f64, exponent + excess)
     }
 
-    /// The number of these powers of two in it, rounded down.
+    /// The number in units of 2^`unit`, rounded down.
     pub(super) fn in_units(self, unit: i64) -> IBig {
         let whole = IBig::from((self.mantissa * power_of_two(52)) as i64);
         shifted(&whole, self.exponent - 52 - unit)

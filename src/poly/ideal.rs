@@ -12,7 +12,8 @@ pub struct Ideal {
     generators: Vec<Polynomial>,
     marks: Vec<Option<Vec<u32>>>,
     notes: Vec<String>,
-    /// Another reading of its text, which is likely to be meant if there are too many variables.
+    /// Advice on another way to read the ideal's text, which is probably what was meant if there are too
+    /// many variables.
     pub(crate) other_reading: Option<String>,
 }
 
@@ -76,8 +77,7 @@ impl Ideal {
         &self.generators
     }
 
-    /// What the reader remarked on its text, for the user: what it has assumed, and what is easily
-    /// meant otherwise.
+    /// Notes for the user from parsing the ideal's text: what the reader assumed, and what it found ambiguous.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

@@ -71,8 +71,7 @@ impl Points {
         &self.points
     }
 
-    /// What the reader remarked on their table, for the user: the rows and columns that are no part
-    /// of it.
+    /// Notes for the user from parsing the table: the rows and columns that were left out.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

@@ -39,7 +39,7 @@ impl Ring {
         Self::with_characteristic(variables, &characteristic.into())
     }
 
-    /// The same for 0 or any prime below 2¹⁰²⁴.
+    /// Like [`Self::new`], for characteristic 0 or any prime below 2¹⁰²⁴.
     ///
     /// ```
     /// use borderbasis::{BigInt, Ring};

@@ -15,7 +15,7 @@ pub(crate) fn degree(term: &[u32]) -> u32 {
     term.iter().sum()
 }
 
-/// The number of terms up to this degree, or the largest number there is.
+/// The number of terms up to this degree, or `usize::MAX` on overflow.
 pub(crate) fn count_up_to(degree: u32, nvars: usize) -> usize {
     let more = |count: usize, i| count.checked_mul(degree as usize + i).map(|count| count / i);
     (1..=nvars).try_fold(1, more).unwrap_or(usize::MAX)
@@ -162,7 +162,7 @@ impl Terms {
         positions
     }
 
-    /// The same for a list that may be long.
+    /// Like [`Self::ascending`], with check points for a list that may be long.
     pub(crate) fn ascending_with(&self, order: TermOrder, control: &Control) -> Result<Vec<usize>> {
         let mut positions: Vec<usize> = (0..self.len()).collect();
         control.sort(&mut positions, |&a, &b| order.compare(&self[a], &self[b]))?;
@@ -210,7 +210,7 @@ impl TermSet {
         set
     }
 
-    /// The terms that none of these minimal ones divides, if they are at most so many.
+    /// The terms that none of the `corners` divides, or `None` if there are more than `most`.
     pub(crate) fn below(corners: &Terms, most: usize, control: &Control) -> Result<Option<Self>> {
         let (corners, mut inside, mut last) = (Self::of(corners), Self::new(corners.nvars), None);
         while last != Some(inside.len()) {

@@ -1,5 +1,6 @@
-//! The linear algebra of Q. Elimination would make fractions swell, so all but the smallest is
-//! lifted, and then checked by an exact product. A wrong lift costs time, never truth.
+//! Linear algebra over Q. Elimination would make fractions swell, so all but the smallest problems are
+//! lifted from primes, and then checked by an exact product. A wrong lift costs time, but never gives a
+//! wrong result.
 
 mod product;
 
@@ -14,10 +15,11 @@ use crate::linalg::{
     Support, Typed, reduce_rows, refs,
 };
 
-/// So few rows are eliminated in fractions. Those of two entries do not count, since they fill no other.
+/// Up to this many rows are eliminated in fractions. Rows of at most two entries do not count, since they
+/// cause no fill-in.
 const FEW: usize = 6;
 
-/// The same for rows of long numbers, which lifting would reduce modulo very many primes.
+/// The limit for rows of long numbers, which lifting would reduce modulo very many primes.
 const FEW_LONG: usize = 16;
 
 fn suits_fractions(rows: &[&Row]) -> bool {
@@ -72,8 +74,9 @@ impl Linear for Rationals {
         product::apply(rows, map, control)
     }
 
-    /// The rank modulo a prime is at most the true one, so rules that reduce every row to zero span
-    /// exactly the rows. The sources are independent, and are the first such rows but by bad luck.
+    /// The rank modulo a prime is at most the true one, so rules that reduce every row to zero span exactly
+    /// the rows. The sources are independent, and they are the first such rows unless the primes were
+    /// unlucky.
     fn echelon(&self, rows: &[&Row], control: &Control) -> Result<Echelon> {
         if suits_fractions(rows) {
             return linalg::by_halves(self, rows, control);

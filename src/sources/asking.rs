@@ -7,13 +7,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::Source;
+use crate::any_field::AnyField;
+use crate::checkpoint::Key;
 use crate::control::Control;
 use crate::engine::{Found, Frame};
 use crate::error::{Certainty, Error, Result};
 use crate::field::PrimeField;
-
-use crate::any_field::AnyField;
-use crate::checkpoint::Key;
 use crate::lifting::{Image, Primes, Problem, solve_each};
 use crate::linalg::{Row, reduce_rows};
 use crate::poly::Ideal;
@@ -23,7 +22,7 @@ use crate::recording::{BATCH, Purpose, Tape};
 /// A tape that has failed more often than this was recorded at an unlucky prime.
 const MOST_MISSES: usize = 2;
 
-/// The source's terms modulo a prime and the shape of the answer, or why there is none.
+/// The source's terms modulo a prime and the shape of the answer, or the reason why there is no answer.
 #[derive(Clone)]
 pub(super) struct Verdict<S>(Result<(Frame, S)>);
 

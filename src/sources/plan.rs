@@ -1,4 +1,4 @@
-//! The loop over primes taken apart, for a caller who computes the images where it likes.
+//! The loop over primes in separate steps, for a caller who computes the images elsewhere.
 
 use std::sync::Arc;
 
@@ -22,7 +22,7 @@ pub(crate) struct SharedStart<Q: Question> {
     verdict: Verdict<Q::Shape>,
     reference: Arc<Reference>,
     tape: Option<Arc<Tape>>,
-    /// Where the primes and the count of work stand before the first round.
+    /// The state of the primes and the count of work before the first round.
     primes: Primes,
     work: usize,
 }
@@ -88,7 +88,7 @@ impl Gathering {
         self.attempt.receive(decode(image, control)?, control)
     }
 
-    /// The answer, for which it computes the missing images, or `None` if they do not give a confirmed one.
+    /// Computes the images that are missing, and returns the answer, or `None` if it is not confirmed.
     pub(crate) fn answer<Q: Question>(
         &mut self,
         start: &SharedStart<Q>,

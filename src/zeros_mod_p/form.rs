@@ -6,7 +6,6 @@
 use super::splitting::split;
 use crate::control::{Control, Steps, spread};
 use crate::error::{Error, ErrorKind, Result};
-
 use crate::linalg::Finite;
 use crate::quotient::{Algebra, Degree, Krylov, Projection, Quotient};
 use crate::univariate::Univariate;
@@ -30,8 +29,8 @@ pub(super) fn krylov_of<'a, F: Finite>(
     Krylov::new(field, quotient.matrix_of_integers(form, control)?, control)
 }
 
-/// Most coefficients below this bound serve, since each pair of solutions rules out one at most. In a
-/// small field, it is the size of the field.
+/// A bound for the coefficients of a form, at most the size of the field. Most coefficients below it
+/// separate the solutions, since each pair of solutions rules out at most one.
 fn ample_size(quotient: &Quotient) -> u64 {
     quotient.field.characteristic().min(4 * (quotient.dimension() as u64).pow(2))
 }
@@ -48,7 +47,8 @@ pub(super) fn search<F: Finite>(
     for variable in 0..nvars {
         probes.extend(quotient.times(&[&probes[1 + variable]], variable, control)?);
     }
-    // Over a small field, the functionals have a say in which variable joins the form.
+    // Over a small field, the functionals influence which variable joins the form, so they must not depend
+    // on the seed.
     let ample = ample_size(quotient);
     let (mut form, random) = (vec![0; nvars], &mut control.unseeded_random(field.characteristic()));
     form[nvars - 1] = 1;

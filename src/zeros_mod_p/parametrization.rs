@@ -6,7 +6,6 @@ use super::form::{self, Form, Separation, krylov_of};
 use super::radical;
 use crate::control::Control;
 use crate::error::Result;
-
 use crate::linalg::Finite;
 use crate::quotient::{Algebra, Degree, Quotient, characteristic_polynomial};
 use crate::univariate::{Dense, Factors, Univariate};
@@ -28,7 +27,8 @@ pub(super) struct Reduced<'a, F: Finite> {
     pub(super) separation: Option<Separation<F>>,
 }
 
-/// In the usual case, the form itself shows that the ideal is radical.
+/// Finds the radical and looks for a separating form. In the usual case, the form itself shows that the
+/// ideal is radical.
 pub(super) fn reduce<'a, F: Finite>(
     field: &F,
     quotient: &'a Quotient,
@@ -75,9 +75,9 @@ pub(crate) fn parametrize<F: Finite>(
     }
 }
 
-/// The representation for a form that is expected to separate this many solutions, or `None` if it
-/// is not seen to. If they are as many as the dimension, it reads only the rules of the variables
-/// and of the form's matrix, and takes on trust that w is squarefree.
+/// The representation for a form that is expected to separate `distinct` solutions, or `None` if that is
+/// not confirmed. If `distinct` is the dimension, only the rules of the variables and of the form's matrix
+/// are read, and w is assumed to be squarefree.
 pub(crate) fn parametrize_by<F: Finite>(
     field: &F,
     quotient: &Quotient,

@@ -20,7 +20,8 @@ pub(crate) fn radical<'a, F: Finite>(
     let (mut standard, mut nilradical) = (None, Echelon::default());
     let mut values = 0;
     for variable in (0..quotient.order_ideal.ring().nvars()).rev() {
-        // A variable with as many values as dimensions are left leaves no room for a multiple solution.
+        // If the last variable tried has as many distinct values as the remaining dimension, no solution is
+        // multiple.
         if values + nilradical.rank() == quotient.dimension() {
             break;
         }

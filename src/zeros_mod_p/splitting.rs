@@ -55,7 +55,8 @@ struct Splitting<'a, F: Finite> {
 /// The solutions that share the values of some last variables.
 struct Part<F: Finite> {
     values: Dense<F>,
-    /// The quotient is a product of local rings. This is a unit in those of the part, and zero in the others.
+    /// The quotient is a product of local rings. This vector is a unit in the rings of the part's
+    /// solutions, and zero in the others.
     vector: Row,
     /// Whether each of those variables multiplies the vector by its value.
     is_simple: bool,
@@ -145,7 +146,7 @@ impl<F: Finite> Splitting<'_, F> {
         control: &Control,
     ) -> Result<Option<Vec<Part<F>>>> {
         let (field, ring) = (self.field, Univariate::new(self.field, control));
-        // For each root: whether it is simple, and the minimal polynomial without it.
+        // For each root: the root, whether it is simple, and the minimal polynomial with that root divided out.
         let mut cofactors = Vec::new();
         for (multiplicity, factor) in ring.squarefree_factors(minimal)? {
             let roots = ring.roots(&factor)?;

@@ -55,7 +55,8 @@ impl Prebasis {
         divide(self.order_ideal(), None, &|index| self.polynomial(index), polynomial, options)
     }
 
-    /// The same by ApCoCoA's rule: of those border terms, the one whose polynomial was given first.
+    /// Border division by ApCoCoA's rule: where several border terms could rewrite a term, the one whose
+    /// polynomial was given first does.
     pub fn divide_as_listed(&self, polynomial: &Polynomial, options: &Options) -> Result<Division> {
         let listed = Some(&self.listed[..]);
         divide(self.order_ideal(), listed, &|index| self.polynomial(index), polynomial, options)
@@ -144,7 +145,7 @@ impl<'a, F: Field> Dividend<'a, F> {
         self.control.check()
     }
 
-    /// The position of a term. A new one outside the order ideal starts to wait.
+    /// The position of a term. A new term outside the order ideal is added to `waiting`.
     fn position(&mut self, term: &[u32]) -> Result<usize> {
         let position = self.terms.insert(term);
         if position < self.values.len() {

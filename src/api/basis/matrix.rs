@@ -49,7 +49,7 @@ impl Matrix {
         self.spread(self.size(), &Control::default())
     }
 
-    /// The same for rows of this width.
+    /// Like [`Self::to_dense`], for rows of this width.
     pub(crate) fn spread(&self, width: usize, control: &Control) -> Result<Coefficients> {
         Ok(match &self.values {
             Coefficients::Residues(values) => {
@@ -64,7 +64,7 @@ impl Matrix {
         })
     }
 
-    /// An entry takes `bytes`, and what `more` says.
+    /// The dense array. Each entry is charged `bytes` of memory, and each non-zero one also what `more` returns.
     fn fill<T: Clone + Default>(
         &self,
         values: &[T],
@@ -101,7 +101,7 @@ impl Basis {
         Matrix::new(&self.quotient.field, self.quotient.matrix_of(polynomial, control)?, control)
     }
 
-    /// The same for a variable, given by its index. It is read off the basis.
+    /// The multiplication matrix of a variable, given by its index. It is read off the basis.
     pub fn variable_matrix(&self, variable: usize, options: &Options) -> Result<Matrix> {
         let (control, nvars) = (&options.control_by(self.input), self.ring().nvars());
         if variable >= nvars {

@@ -7,7 +7,6 @@ mod orders;
 mod points;
 mod prebasis;
 mod simplex;
-
 mod term_ordering;
 
 use std::fmt;
@@ -15,11 +14,9 @@ use std::sync::Arc;
 
 pub use division::Division;
 pub use matrix::Matrix;
-
 pub use orders::{Best, Orders, Scope};
 pub use points::vanishing_ideal;
 pub use prebasis::{NeighbourPair, Prebasis};
-
 pub use term_ordering::{Inequality, Weighting};
 
 use crate::api::Method;
@@ -48,7 +45,8 @@ pub struct Basis {
     pub(crate) quotient: Arc<Quotient>,
     certainty: Certainty,
     provenance: Provenance,
-    /// That of the input that it was made from, by which calls on it make their random choices.
+    /// The fingerprint of the input that the basis was made from. It seeds the random choices of calls on
+    /// the basis.
     pub(crate) input: Fingerprint,
 }
 
@@ -56,9 +54,9 @@ pub struct Basis {
 #[derive(Clone, Debug)]
 pub(crate) struct Provenance {
     pub(crate) marks: Marks,
-    /// Known exactly if the paper's algorithm found it.
+    /// The size of the final universe. It is `Some` if and only if the paper's algorithm chose the order ideal.
     pub(crate) universe_size: Option<usize>,
-    /// Whether only primes say that it did.
+    /// Whether the paper's algorithm ran only modulo primes, so that its choice is probable.
     pub(crate) is_by_primes: bool,
 }
 
@@ -96,7 +94,7 @@ impl Basis {
         Self { quotient: Arc::new(quotient), certainty, provenance, input: control.input() }
     }
 
-    /// Records that it also rests on something of this certainty.
+    /// Records that the basis also rests on something of this certainty.
     pub(crate) fn resting_on(self, certainty: Certainty) -> Self {
         Self { certainty: self.certainty.and(certainty), ..self }
     }
@@ -126,7 +124,7 @@ impl Basis {
         if self.provenance.universe_size.is_some() { Method::Marking } else { Method::Search }
     }
 
-    /// How sure it is.
+    /// How sure the basis is.
     pub fn certainty(&self) -> Certainty {
         self.certainty
     }
@@ -158,23 +156,23 @@ impl Basis {
         Some(self.quotient.spelling().relation(term, &self.quotient.rules[index]))
     }
 
-    /// The same without its border term, and without spelling out exponents.
+    /// The polynomial of a border term without that term, and with positions in place of exponents.
     pub fn tail(&self, index: usize) -> Option<Tail> {
         let coefficients = self.tail_values(index)?.into_public();
         Some(Tail { positions: self.tail_positions(index), coefficients })
     }
 
-    /// The coefficients of that tail.
+    /// The coefficients of [`Self::tail`].
     pub(crate) fn tail_values(&self, index: usize) -> Option<Values> {
         Some(self.quotient.field.export_negated(self.quotient.rules.get(index)?))
     }
 
-    /// The positions of that tail alone, which costs no arithmetic.
+    /// The positions of [`Self::tail`] alone, which cost no arithmetic.
     pub(crate) fn tail_positions(&self, index: usize) -> Vec<u32> {
         self.quotient.rules[index].column_list()
     }
 
-    /// About how many bytes that tail takes.
+    /// About how many bytes [`Self::tail`] takes.
     pub(crate) fn tail_bytes(&self, index: usize) -> usize {
         3 * self.quotient.rules[index].bytes()
     }

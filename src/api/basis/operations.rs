@@ -22,8 +22,8 @@ fn minimal_polynomial<F: Finite>(
     Ok(field.export(krylov.minimal_polynomial(control)?).into_public())
 }
 
-/// Over Q these are lifted from primes, which makes them as sure as a probable basis. For a proved
-/// one they are then checked exactly.
+/// Over Q, minimal polynomials and Gröbner bases are lifted from primes, which makes them as sure as a
+/// probable basis. For a proved basis they are then checked exactly.
 impl Basis {
     pub(crate) fn reduce(
         &self,
@@ -35,7 +35,8 @@ impl Basis {
         self.quotient.spelling().elements(&self.quotient.reduce(polynomials, control)?, control)
     }
 
-    /// The degree modulo a prime is at most the true one, so it is enough that the result vanishes.
+    /// The minimal polynomial. Its degree modulo a prime is at most the true one, so the exact check need
+    /// only show that the lifted polynomial vanishes at the element.
     pub(crate) fn minimal(&self, element: &Polynomial, control: &Control) -> Result<Coefficients> {
         self.ring().check_same(element.ring())?;
         control.report(Phase::Algebra, 0, 0)?;
@@ -56,7 +57,8 @@ impl Basis {
         }
     }
 
-    /// Polynomials of the ideal whose leading terms leave μ terms are a Gröbner basis.
+    /// The reduced Gröbner basis. The exact check uses that polynomials of the ideal whose leading terms
+    /// leave only μ terms are a Gröbner basis.
     pub(crate) fn groebner(&self, order: TermOrder, control: &Control) -> Result<Vec<Polynomial>> {
         let quotient = &*self.quotient;
         if self.ring().characteristic() != 0 || quotient.is_standard(order) {

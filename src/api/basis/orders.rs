@@ -25,8 +25,8 @@ pub enum Scope {
 
 /// The order ideals that carry a basis of an ideal and avoid its marks, found lazily.
 ///
-/// Each `next` is a call of its own under the options, with the whole budget of steps. After an
-/// error that gave up, `next` goes on where it stopped.
+/// Each `next` is a call of its own under the options, with the whole budget of steps. After an error from
+/// a budget or a cancellation, `next` resumes where it stopped.
 ///
 /// ```
 /// use borderbasis::{Ideal, Options, Orders, Scope};
@@ -57,7 +57,7 @@ pub struct Best {
 }
 
 impl Orders {
-    /// Those of the ideal of a finished basis, avoiding the given terms.
+    /// The order ideals for the ideal of a finished basis, avoiding the given terms.
     pub fn of_basis(basis: &Basis, avoid: &Terms, scope: Scope, options: &Options) -> Result<Self> {
         let provenance = Provenance::avoiding(basis.ring().terms(avoid)?.sorted(options.order));
         Self::start(basis.clone(), provenance, scope, options, &options.control_by(basis.input))
@@ -98,12 +98,12 @@ impl Orders {
         self.options = options.clone();
     }
 
-    /// How sure it is that the list is right and whole.
+    /// How sure it is that the list is correct and complete.
     pub fn certainty(&self) -> Certainty {
         self.certainty
     }
 
-    /// The basis for one of them.
+    /// The basis for one of the order ideals.
     pub fn basis(&self, order_ideal: &OrderIdeal) -> Result<Basis> {
         let mut basis = self.basis.for_order_ideal(order_ideal, &self.options)?;
         if !self.basis.binding_marks().iter().any(|mark| order_ideal.contains(mark)) {
@@ -112,8 +112,8 @@ impl Orders {
         Ok(basis)
     }
 
-    /// How many there are in all, with the whole budget of steps for each. The iterator stays
-    /// where it is.
+    /// How many order ideals there are in all, with the whole budget of steps for each. The iterator does
+    /// not advance.
     pub fn total(&self) -> Result<u64> {
         let Ok((ground_set, _)) = &self.tree else { return Ok(0) };
         let (mut search, control) =
@@ -125,8 +125,8 @@ impl Orders {
         Ok(count)
     }
 
-    /// The one whose terms have the greatest sum of weights, where the terms that are not listed
-    /// weigh 0. If there is none at all, the error is `NoBasis`.
+    /// The order ideal whose terms have the greatest sum of weights. Terms that are not listed weigh 0. If
+    /// there is no order ideal at all, the error is `NoBasis`.
     pub fn best(&self, terms: &Terms, weights: &[i64]) -> Result<Best> {
         self.basis.ring().check_terms(terms)?;
         if terms.len() != weights.len() {
@@ -182,7 +182,7 @@ impl Iterator for Orders {
             &mut Steps::new(self.options.steps),
             &self.options.control_by(self.basis.input),
         );
-        // The search has moved on, so a cancellation now would lose this one.
+        // The search has moved on, so a cancellation now would lose this order ideal.
         terms.transpose().map(|terms| ground_set.order_ideal(&terms?, &Control::default()))
     }
 }

@@ -108,7 +108,7 @@ fn compare_costs((a, rate_a): (&[IBig], &IBig), (b, rate_b): (&[IBig], &IBig)) -
     by_sum.then_with(|| a.iter().map(|x| x * rate_b).cmp(b.iter().map(|x| x * rate_a)))
 }
 
-/// Moves a vector along an edge until a function with these values on the two is zero on it.
+/// Moves `vector` along `edge` until a linear function vanishes on it, given the function's values on the two.
 fn eliminate(vector: &mut [IBig], on_vector: &IBig, edge: &[IBig], on_edge: &IBig) {
     vector.iter_mut().zip(edge).for_each(|(x, y)| *x = &*x * on_edge - y * on_vector);
     make_coprime(vector);

@@ -75,8 +75,8 @@ impl Basis {
         }
     }
 
-    /// The weights that are not positive, and each corner that is not heavier than the heaviest
-    /// term of its tail. That there are none is the exact check of a weight vector.
+    /// The violated inequalities: the weights that are not positive, and each corner that is not heavier
+    /// than the heaviest term of its tail. An empty list proves the weight vector right.
     fn violated(
         &self,
         weights: &[IBig],
@@ -111,7 +111,7 @@ impl Basis {
         Ok(violated)
     }
 
-    /// The inequalities of a contradiction, once it is seen to be one.
+    /// The inequalities of a contradiction, after an exact check that it is one.
     fn checked(&self, mut contradiction: Contradiction<Pair>) -> Result<Vec<Inequality>> {
         let (terms, border) = (self.order_ideal().terms(), self.order_ideal().border());
         let excess = |x: usize| -> IBig {

@@ -1,4 +1,4 @@
-//! Answers straight from an ideal. Over Q only they are lifted, and not the whole basis.
+//! Answers straight from an ideal. Over Q only the answer is lifted, and not the whole basis.
 
 use super::rationals::height;
 use super::{Computation, Route};
@@ -77,7 +77,7 @@ fn is_modest(polynomials: &[Polynomial]) -> bool {
 }
 
 impl Computation<'_> {
-    /// The reduced Gröbner basis, from the outcome of a lifting in pieces if there was one.
+    /// The reduced Gröbner basis. `lifted` is the outcome of lifting it in separate steps, if that was done.
     pub(crate) fn groebner_basis(
         self,
         order: TermOrder,

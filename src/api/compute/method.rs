@@ -21,7 +21,7 @@ pub(super) type Modular = Result<(Quotient, Certainty)>;
 pub(super) enum Route {
     /// The paper's algorithm has found the basis.
     Paper(Marked),
-    /// The search is to find it, from the engine's result if there is one already.
+    /// The search must find the basis. It starts from the engine's result, if the engine has run already.
     Search(Option<Modular>),
 }
 
@@ -50,8 +50,8 @@ impl Computation<'_> {
     }
 
     fn paper_to_the_end(&self, marks: &Terms) -> Result<Route> {
-        // The paper's loop would never end on an ideal of positive dimension. Over Q, one prime is
-        // not enough to say that it has one.
+        // The paper's loop would never end on an ideal of positive dimension. Over Q, one prime is not
+        // enough to conclude that the dimension is positive.
         let is_over_q = self.ideal.ring().characteristic() == 0;
         match self.modular(Goal::Border) {
             Err(doubt) if doubt.kind().is_mathematical() && is_over_q => _ = self.standard()?,
@@ -60,8 +60,8 @@ impl Computation<'_> {
         Ok(self.marking(marks, None)?.map_or(Route::Search(None), Route::Paper))
     }
 
-    /// The paper's basis if it comes within a small universe, and else the search. In many variables
-    /// even that universe is dear, so the engine is first asked whether it could be enough.
+    /// The paper's basis if a small universe suffices, and else the search. In many variables even a small
+    /// universe is costly, so the engine's result is first used to see whether it could suffice.
     fn paper_while_small(&self, marks: &Terms) -> Result<Route> {
         let cheap = CHEAP_ROWS / self.ideal.ring().nvars();
         if cheap >= AUTO_UNIVERSE || self.is_watched() {
@@ -81,8 +81,8 @@ impl Computation<'_> {
         or_search(outcome, Some(modular))
     }
 
-    /// A lower bound on the paper's final universe. That holds the order ideal, and only step T8
-    /// raises its degree, each time with all terms of one more degree.
+    /// A lower bound on the size of the paper's final universe. The universe contains the order ideal, and
+    /// only step T8 raises its degree, each time by multiplying it with all variables.
     fn least_universe(&self, standard: &Quotient) -> usize {
         let inside = standard.order_ideal.terms();
         let start = self.ideal.generators().iter().filter_map(Polynomial::degree).max();

@@ -1,4 +1,4 @@
-//! The three methods, and the way of each field through them.
+//! The three methods, and how a computation over each field goes through them.
 
 mod answers;
 mod interreduce;
@@ -95,7 +95,8 @@ impl<'a> Computation<'a> {
         Computation { options, ..*self }
     }
 
-    /// The engine, unless it has run, then the way to the target, and the proof if that is cheap.
+    /// Runs the engine unless `modular` has its result, converts to the target, and proves the result if
+    /// that is cheap.
     fn search(&self, target: &Target, modular: Option<Modular>) -> Result<(Quotient, Certainty)> {
         let Self { ideal, options, control, .. } = *self;
         let found = self.search_once(target, modular);

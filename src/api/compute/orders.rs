@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::poly::Ideal;
 
 impl Orders {
-    /// Those of an ideal, avoiding its binding marks.
+    /// The order ideals for an ideal, avoiding its binding marks.
     pub fn new(ideal: &Ideal, scope: Scope, options: &Options) -> Result<Self> {
         let control = &options.control_for(ideal);
         let computation = Computation::new(ideal, options, control);

@@ -13,7 +13,7 @@ use crate::marking::{self, Outcome, Settings};
 use crate::poly::{OrderIdeal, Terms};
 use crate::quotient::Quotient;
 
-/// Fractions have swollen once they pass the input's bits times the factor, by this many.
+/// Fractions count as swollen once their bits exceed `SWELL_FACTOR` times the input's by `SWELL_BITS`.
 const SWELL_BITS: u64 = 128;
 const SWELL_FACTOR: u64 = 4;
 
@@ -22,12 +22,13 @@ pub(super) struct Marked {
     pub(super) quotient: Quotient,
     pub(super) certainty: Certainty,
     pub(super) universe_size: usize,
-    /// Whether only primes say that the order ideal and the universe are the paper's.
+    /// Whether the order ideal and the universe were found only modulo primes, and so are probably the paper's.
     pub(super) is_by_primes: bool,
 }
 
 impl Computation<'_> {
-    /// Whether the caller follows the paper's algorithm, which must then run once and as it is.
+    /// Whether the caller has a trace or pivot callback. The paper's algorithm must then run once, in the
+    /// ideal's own field.
     pub(super) fn is_watched(&self) -> bool {
         self.options.on_trace.is_some() || self.options.on_pivot.is_some()
     }
@@ -58,7 +59,7 @@ impl Computation<'_> {
         };
         let by_primes = match self.marking_by_primes(&exact) {
             Ok(None) => return Ok(None),
-            // Under `auto` a stop is no answer, so it needs no proof.
+            // Under `auto`, the search takes over after a stop in T7, so the stop needs no proof.
             Err(stop) if max_universe.is_some() || !stop.kind().is_mathematical() => {
                 return Err(stop);
             }
@@ -73,7 +74,7 @@ impl Computation<'_> {
             return Ok(proved);
         }
         let (order_ideal, universe_size) = by_primes?;
-        // Whatever the primes did, a result meets the contract.
+        // Even if the primes were unlucky, the result must avoid the marks and be degree compatible.
         let avoids = !marks.iter().any(|mark| order_ideal.contains(mark));
         match self.search_once(&Target::Given(&order_ideal), None) {
             Ok((quotient, certainty)) if avoids && quotient.is_degree_compatible() => {

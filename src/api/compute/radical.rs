@@ -1,14 +1,13 @@
 //! The basis of the radical: that of the ideal with further generators.
 
 use super::Computation;
+use crate::any_field::if_finite;
+use crate::api::Options;
 use crate::api::{Basis, Provenance};
 use crate::choice::Target;
 use crate::control::Control;
 use crate::engine;
 use crate::error::{Certainty, Result};
-
-use crate::any_field::if_finite;
-use crate::api::Options;
 use crate::poly::{Ideal, Polynomial, TermOrder};
 use crate::proofs::{are_nilpotent, is_radical};
 use crate::questions::Radical;
@@ -50,7 +49,7 @@ impl Basis {
         self.radical_within(options, &options.control_by(self.input))
     }
 
-    /// The same within a running call.
+    /// Like [`Self::radical`], within a running call.
     pub(crate) fn radical_within(&self, options: &Options, control: &Control) -> Result<Basis> {
         let further = self.radical_generators(options, control)?;
         if further.is_empty() {
@@ -79,12 +78,12 @@ impl Basis {
         });
 
         loop {
-            // What is radical modulo a prime is radical.
+            // An ideal that is radical modulo a prime is radical over Q, so an empty list needs no check.
             let generators = Source::Basis(quotient).ask(&Radical, control)?;
             if generators.is_empty() || self.certainty() == Certainty::Probable {
                 return Ok(generators);
             }
-            // They lie in the radical, and generate a radical ideal that holds ours.
+            // The exact check: the generators lie in the radical, and generate a radical ideal that contains ours.
             let (ideal, certify) = (self.ideal_of(generators)?, options.clone().certify(true));
             let larger = Computation::new(&ideal, &certify, control).standard()?;
             let ours = quotient.generators(control)?;

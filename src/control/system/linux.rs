@@ -1,4 +1,4 @@
-//! Linux tells it in files. Where they are missing, no limit is known.
+//! Memory limits on Linux, from `/proc` and the control groups. Where those files are missing, no limit is known.
 
 use std::fs::File;
 use std::io::Read;
@@ -50,7 +50,7 @@ const VERSION_2: Names = Names {
 impl System {
     pub(in crate::control) fn read() -> Self {
         Self::from(|path| {
-            // With room for all of it, a file takes one read.
+            // With this capacity, a file takes a single read.
             let mut text = String::with_capacity(4096);
             File::open(path).and_then(|mut file| file.read_to_string(&mut text)).ok().map(|_| text)
         })
@@ -62,7 +62,7 @@ impl System {
         let physical = kilobytes(&memory, "MemTotal:");
         let mut groups: Vec<Group> =
             groups.lines().filter_map(|line| limited_groups(line, files)).flatten().collect();
-        // The first version spells "no limit" as a huge one.
+        // Version 1 of control groups reports "no limit" as a huge number.
         groups.retain(|group| physical.is_none_or(|physical| group.limit < physical));
         let [address_space, data] =
             ["Max address space", "Max data size"].map(|label| number_after(&limits, label));

@@ -1,4 +1,4 @@
-//! macOS tells it by `sysctl`. It enforces no limit on the address space.
+//! Memory limits on macOS, from `sysctl`. macOS enforces no limit on the address space.
 
 #![allow(unsafe_code)]
 

@@ -1,4 +1,4 @@
-//! Windows tells it in one call. An allocation fails there when no more can be committed.
+//! Memory limits on Windows, from `GlobalMemoryStatusEx`. An allocation fails when no more can be committed.
 
 #![allow(unsafe_code)]
 
