@@ -163,7 +163,7 @@ impl<'a> Builder<'a> {
                 let mut divisor = term.to_vec();
                 divisor[variable] -= 1;
                 let divisor =
-                    terms.position(&divisor).expect("the ground_set is closed under divisors");
+                    terms.position(&divisor).expect("the ground set is closed under divisors");
                 divisors[position].push(divisor as u32);
                 multiples[divisor].push(position as u32);
             }

@@ -197,7 +197,7 @@ impl Control {
 
     /// The directory for images modulo primes. Those of a cheap proof are not worth keeping.
     pub(crate) fn checkpoint(&self) -> Option<&Path> {
-        self.call.allowance.checkpoint.as_deref().filter(|_| !self.is_within_budget())
+        self.call.allowance.checkpoint.as_deref().filter(|_| !self.is_on_a_budget())
     }
 
     /// An empty claim on the memory budget, for a structure that lives long and grows.

@@ -51,7 +51,7 @@ impl Control {
     }
 
     /// Whether an attempt with a budget is running.
-    pub(crate) fn is_within_budget(&self) -> bool {
+    pub(crate) fn is_on_a_budget(&self) -> bool {
         self.call.work.limit.load(Relaxed) != UNLIMITED
     }
 

@@ -214,7 +214,7 @@ impl Attempt {
             return Ok(false);
         };
         let rows: Vec<_> = self.rows().collect();
-        if !control.is_within_budget() {
+        if !control.is_on_a_budget() {
             // More threads compute more images, so the work is recounted for just the primes that the answer needs.
             let bits = rows
                 .iter()

@@ -32,7 +32,7 @@ pub(crate) fn modulo_enough<T: Send>(
     // Any primes will do, since their product exceeds the bound.
     let (mut primes, mut images) = (Primes::new(control), Vec::new());
     while images.len() < needed {
-        let round = if control.is_within_budget() { 1 } else { ROUND };
+        let round = if control.is_on_a_budget() { 1 } else { ROUND };
         let fields: Vec<_> = (images.len()..needed).take(round).map(|_| primes.narrow()).collect();
         let before = control.work();
         control.advance(images.len(), needed)?;

@@ -5,7 +5,9 @@ use borderbasis::{
     compute, interreduce,
 };
 
-use crate::support::oracle::{TermSet, admissible, binding_marks, carriers, normal_vector, rank, set};
+use crate::support::oracle::{
+    TermSet, admissible, binding_marks, carriers, normal_vector, rank, set,
+};
 use crate::support::random::{FIELDS, Random, streams};
 use crate::support::*;
 
