@@ -213,6 +213,17 @@ typedef struct bb_solutions bb_solutions;
 typedef struct bb_parametrization bb_parametrization;
 
 /**
+ * Which ideal a decomposition gives for each component.
+ */
+typedef int32_t bb_parts;
+
+/**
+ * The components of an ideal over its ground field. They ascend by degree, then by multiplicity,
+ * and then by their bases. It never changes.
+ */
+typedef struct bb_decomposition bb_decomposition;
+
+/**
  * What is needed to answer one question about an ideal over Q modulo any prime. It never changes.
  * Plans for the same generators and question give the same images, in any process and on any
  * platform. So each worker makes its own, and only primes and images travel. docs/long-solves.md
@@ -446,6 +457,21 @@ typedef int32_t bb_format;
  * Those with every coordinate in the ground field.
  */
 #define BB_OVER_FIELD 3
+
+/**
+ * The primary ideal. The ideal that was decomposed is the intersection of these.
+ */
+#define BB_PARTS_PRIMARY 0
+
+/**
+ * The prime ideal, which is the radical of the primary one.
+ */
+#define BB_PARTS_PRIME 1
+
+/**
+ * None. Over Q, the degrees and multiplicities alone take far less time.
+ */
+#define BB_PARTS_SUMMARY 2
 
 /**
  * Those that `bb_compute` could return.
@@ -696,6 +722,12 @@ bb_status bb_options_set_over(bb_options *options, bb_over over, bb_error **err)
  * `BB_INVALID_INPUT`, and with more than 100,000 `BB_LIMIT`.
  */
 bb_status bb_options_set_digits(bb_options *options, uint64_t digits, bb_error **err);
+
+/**
+ * Sets whether solving also gives each coordinate as an algebraic number, which
+ * `bb_solutions_minimal_polynomial` and `bb_solutions_radicals` read. The default is 0.
+ */
+bb_status bb_options_set_exact(bb_options *options, int exact, bb_error **err);
 
 /**
  * Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step
@@ -1477,6 +1509,26 @@ bb_status bb_solutions_text(const bb_solutions *solutions,
                             bb_error **err);
 
 /**
+ * The minimal polynomial of one coordinate, the constant coefficient first. Over Q its coefficients
+ * are coprime integers, and the coordinate is its only root within the coordinate's bounds. It is
+ * NULL for a wrong index, or unless `bb_options_set_exact` asked for it.
+ */
+const bb_coefficients *bb_solutions_minimal_polynomial(const bb_solutions *solutions,
+                                                       size_t index,
+                                                       size_t variable);
+
+/**
+ * One coordinate in radicals with principal values, such as "(1 + sqrt(5))/2" or "sqrt(3)*I". The
+ * text is empty if it has no short form of that kind, or unless `bb_options_set_exact` asked for it.
+ */
+bb_status bb_solutions_radicals(const bb_solutions *solutions,
+                                size_t index,
+                                size_t variable,
+                                const bb_options *options,
+                                char **out,
+                                bb_error **err);
+
+/**
  * Finds the parametrization of an ideal. Marks play no part. Over a small field the status can be
  * `BB_NO_SEPARATING_FORM`, or `BB_UNDECIDED` if the search for a form uses up its steps.
  */
@@ -1544,6 +1596,60 @@ size_t bb_parametrization_multiplicity(const bb_parametrization *parametrization
  */
 const bb_coefficients *bb_parametrization_factor(const bb_parametrization *parametrization,
                                                  size_t index);
+
+/**
+ * Finds the components of an ideal. Marks play no part. The unit ideal has none.
+ */
+bb_status bb_ideal_decompose(const bb_ideal *ideal,
+                             bb_parts parts,
+                             const bb_options *options,
+                             bb_decomposition **out,
+                             bb_error **err);
+
+/**
+ * The same for the ideal of a basis.
+ */
+bb_status bb_basis_decompose(const bb_basis *basis,
+                             bb_parts parts,
+                             const bb_options *options,
+                             bb_decomposition **out,
+                             bb_error **err);
+
+/**
+ * Frees a decomposition.
+ */
+void bb_decomposition_free(bb_decomposition *decomposition);
+
+/**
+ * The number of components.
+ */
+size_t bb_decomposition_length(const bb_decomposition *decomposition);
+
+/**
+ * How sure the components and their bases are.
+ */
+bb_certainty bb_decomposition_certainty(const bb_decomposition *decomposition);
+
+/**
+ * The degree of a component's residue field, which is the number of its solutions, or 0 if there
+ * is none with this index.
+ */
+size_t bb_decomposition_degree(const bb_decomposition *decomposition, size_t index);
+
+/**
+ * The multiplicity of each of its solutions in the ideal that was decomposed, or 0 if there is
+ * none with this index.
+ */
+size_t bb_decomposition_multiplicity(const bb_decomposition *decomposition, size_t index);
+
+/**
+ * Makes a handle on the degrevlex border basis of a component, which outlives the decomposition.
+ * Under `BB_PARTS_SUMMARY` there is none, and the status is `BB_INVALID_INPUT`.
+ */
+bb_status bb_decomposition_basis(const bb_decomposition *decomposition,
+                                 size_t index,
+                                 bb_basis **out,
+                                 bb_error **err);
 
 /**
  * Makes the plan for the solutions of an ideal over Q, and for their parametrization. It takes as
@@ -2149,6 +2255,15 @@ bb_status bb_parametrization_write(const bb_parametrization *parametrization,
                                    const bb_options *options,
                                    char **out,
                                    bb_error **err);
+
+/**
+ * The components of an ideal, one after another.
+ */
+bb_status bb_decomposition_write(const bb_decomposition *decomposition,
+                                 bb_format format,
+                                 const bb_options *options,
+                                 char **out,
+                                 bb_error **err);
 
 /**
  * The status and the message of an error: in another system's format, as a comment. If the ring of

@@ -74,6 +74,7 @@ mod recording;
 mod questions;
 mod sources;
 
+mod algebraic;
 mod boxes;
 mod proofs;
 
@@ -90,10 +91,11 @@ pub use linalg::bench;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
+pub use algebraic::Algebraic;
 pub use api::{
-    Basis, Best, Division, Factor, Inequality, Lifting, Matrix, Method, NeighbourPair, Options,
-    Orders, Parametrization, Plan, Prebasis, Scope, Solutions, Tail, Weighting, compute,
-    interreduce, parametrize, radical, solve, vanishing_ideal,
+    Basis, Best, Component, Decomposition, Division, Factor, Inequality, Lifting, Matrix, Method,
+    NeighbourPair, Options, Orders, Parametrization, Parts, Plan, Prebasis, Scope, Solutions, Tail,
+    Weighting, compute, decompose, interreduce, parametrize, radical, solve, vanishing_ideal,
 };
 pub use boxes::{Over, Solution};
 pub use control::{CancelToken, Phase, Progress};

@@ -25,4 +25,7 @@ pub use long_solve::{Lifting, Plan};
 pub(crate) use options::Reading;
 pub use options::{Method, Options};
 pub(crate) use solve::System;
-pub use solve::{Factor, Parametrization, Solutions, parametrize, solve};
+pub use solve::{
+    Component, Decomposition, Factor, Parametrization, Parts, Solutions, decompose, parametrize,
+    solve,
+};

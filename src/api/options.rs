@@ -54,6 +54,7 @@ pub struct Options {
     pub(crate) backtrack: bool,
     pub(crate) over: Option<Over>,
     pub(crate) digits: u64,
+    pub(crate) exact: bool,
     pub(crate) steps: u64,
 
     pub(crate) reading: Reading,
@@ -82,6 +83,7 @@ impl Default for Options {
             backtrack: false,
             over: None,
             digits: 15,
+            exact: false,
             steps: 20_000_000,
 
             reading: Reading::default(),
@@ -165,6 +167,11 @@ impl Options {
     /// bounds is longer than 10 to minus this power, times the coordinate's absolute value.
     pub fn digits(self, digits: u64) -> Self {
         Self { digits, ..self }
+    }
+
+    /// Whether to give each coordinate of a solution as an [algebraic number](crate::Solution::algebraic) too.
+    pub fn exact(self, exact: bool) -> Self {
+        Self { exact, ..self }
     }
 
     /// The budget of a search or of backtracking, 20,000,000 by default. A step is one vector

@@ -8,21 +8,24 @@ mod decimal;
 mod order;
 mod pieces;
 mod product;
+mod separation;
 mod solution;
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
+use crate::algebraic::{Algebraic, Minimal};
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::field::{Fraction, Values};
 use crate::numeric::{Ball, Root, complex_roots, real_roots, shifted};
-use crate::questions::{Fractions, Lifted, RationalPoint};
+use crate::questions::{Fractions, RationalPoint};
 pub(crate) use decimal::Decimal;
 use order::sorted;
 use pieces::Piece;
-pub(crate) use pieces::count;
+pub(crate) use pieces::{Pieces, count};
 pub(crate) use product::product;
+use separation::{ambiguous, overlapping};
 pub(crate) use solution::Coordinate;
 pub use solution::{Over, Solution};
 
@@ -51,27 +54,27 @@ struct Entry {
 }
 
 pub(crate) fn solutions(
-    lifted: &Lifted,
+    pieces: &Pieces,
     over: Over,
     digits: u64,
     control: &Control,
 ) -> Result<Vec<Solution>> {
-    let (fractions, mut lease) = (&lifted.fractions(control)?, control.lease());
-    lease.grow(fractions.numerators.iter().map(|v| v.bytes()).sum())?;
-    let (rational, mut pieces) = pieces::rational_roots(fractions, control)?;
+    let (Pieces { fractions, form, rational, irrational, .. }, mut lease) =
+        (pieces, control.lease());
     let effort = fractions.denominator.bytes() * fractions.numerators.len();
     let mut entries = control.map(rational.len(), rational.len() * effort, |i, control| {
         Ok(Entry::exact(pieces::exact(fractions, &rational[i].0, control)?, rational[i].1))
     })?;
-    pieces.retain(|_| over != Over::Field);
-    let pieces = pieces::by_zeros(pieces, fractions, control)?;
-
-    let (isolate, bits) =
-        (if over == Over::Real { real_roots } else { complex_roots }, bits_for(digits));
-    let mut candidates = Vec::new();
-    for piece in &pieces {
-        let roots = isolate(&piece.polynomial, control)?;
+    let (mut candidates, bits) = (Vec::new(), bits_for(digits));
+    // For each piece, the numbers of its candidates.
+    let mut ranges = Vec::new();
+    for piece in irrational {
+        // Only the other roots of a minimal polynomial show that a box holds just one.
+        let isolate =
+            if over == Over::Real && piece.minimal.is_empty() { real_roots } else { complex_roots };
+        let (first, roots) = (candidates.len(), isolate(&piece.polynomial, control)?);
         candidates.extend(roots.into_iter().map(|root| Candidate { root, piece, bits }));
+        ranges.push(first..candidates.len());
     }
     let mut due: Vec<usize> = (0..candidates.len()).collect();
     while !due.is_empty() {
@@ -82,18 +85,26 @@ pub(crate) fn solutions(
             let effort = effort.saturating_mul(bits as usize / 64);
             let made = control.map(batch.len(), effort, |i, control| {
                 let mut candidate = candidates[batch[i]].clone();
-                let balls = candidate.balls(fractions, control)?;
-                let entries = candidate.entries(&balls, batch[i], digits, control)?;
-                Ok((candidate, entries))
+                loop {
+                    let balls = candidate.balls(fractions, control)?;
+                    match candidate.entries(&balls, batch[i], digits, control)? {
+                        Some(entries) => return Ok((candidate, entries)),
+                        None => candidate.bits *= 2,
+                    }
+                }
             })?;
             for (&i, (candidate, made)) in batch.iter().zip(made) {
                 candidates[i] = Candidate { bits: 2 * candidate.bits, ..candidate };
                 entries.extend(made);
             }
         }
-        due = overlapping(&entries, &lifted.form, control)?;
+        due = overlapping(&entries, form, control)?;
+        if due.is_empty() {
+            due = ambiguous(&entries, irrational, &ranges, control)?;
+        }
         entries.retain(|entry| entry.candidate.is_none_or(|i| due.binary_search(&i).is_err()));
     }
+    entries.retain(|entry| entry.solution.is_real || over != Over::Real);
     sorted(entries.into_iter().map(|entry| entry.solution).collect(), control)
 }
 
@@ -133,15 +144,31 @@ impl Candidate<'_> {
         }
     }
 
-    /// The solution, and its conjugate if that is another.
+    /// The solution, and its conjugate if that is another; or `None` if the balls are too wide to tell the radicals.
     fn entries(
         &self,
         balls: &[Option<Ball>],
         index: usize,
         digits: u64,
         control: &Control,
-    ) -> Result<Vec<Entry>> {
+    ) -> Result<Option<Vec<Entry>>> {
         let is_real = self.root.is_real();
+        let name = |conjugates: bool| -> Result<Option<Vec<Algebraic>>> {
+            let root = |(minimal, ball): (&Minimal, &Option<Ball>)| {
+                minimal.root(
+                    ball.as_ref()
+                        .map(|ball| if conjugates { ball.conjugate() } else { ball.clone() })
+                        .as_ref(),
+                    control,
+                )
+            };
+            self.piece.minimal.iter().zip(balls).map(root).collect()
+        };
+        let (Some(own), Some(conjugates)) =
+            (name(false)?, if is_real { Some(Vec::new()) } else { name(true)? })
+        else {
+            return Ok(None);
+        };
         let (mut bounds, mut decimals) = (Vec::new(), Vec::new());
         for ball in balls {
             control.check()?;
@@ -152,7 +179,7 @@ impl Candidate<'_> {
                 None => [(); 4].map(|()| Fraction::ZERO),
             });
         }
-        let entry = |bounds: Vec<Fraction>, decimals: Vec<[Decimal; 2]>| Entry {
+        let entry = |bounds: Vec<Fraction>, decimals: Vec<[Decimal; 2]>, algebraic| Entry {
             candidate: Some(index),
             solution: Solution {
                 multiplicity: self.piece.multiplicity,
@@ -160,6 +187,7 @@ impl Candidate<'_> {
                 exact: None,
                 bounds: Some(Values::Fractions(bounds).into()),
                 decimals,
+                algebraic,
             },
         };
         let conjugate = (!is_real).then(|| {
@@ -169,9 +197,10 @@ impl Candidate<'_> {
             entry(
                 bounds.collect(),
                 decimals.iter().map(|[re, im]| [re.clone(), im.negated()]).collect(),
+                conjugates,
             )
         });
-        Ok([entry(bounds, decimals)].into_iter().chain(conjugate).collect())
+        Ok(Some([entry(bounds, decimals, own)].into_iter().chain(conjugate).collect()))
     }
 }
 
@@ -200,48 +229,8 @@ impl Entry {
                 exact: Some(Values::Fractions(coordinates).into()),
                 bounds: Some(Values::Fractions(bounds).into()),
                 decimals: Vec::new(),
+                algebraic: Vec::new(),
             },
         }
     }
-
-    fn bounds(&self) -> &[Fraction] {
-        self.solution.bounds.as_ref().map_or(&[], |bounds| bounds.values.fractions())
-    }
-
-    fn meets(&self, other: &Self) -> bool {
-        let mut sides = self.bounds().chunks(2).zip(other.bounds().chunks(2));
-        sides.all(|(a, b)| a[0].compare(&b[1]).is_le() && b[0].compare(&a[1]).is_le())
-    }
-
-    /// Bounds on the real part of the form plus twice the imaginary one, in units of 2⁻⁶⁴. Boxes that meet overlap in them.
-    fn projection(&self, form: &[u64]) -> [IBig; 2] {
-        [0, 1].map(|end| {
-            let sides = self.bounds().iter().skip(end).step_by(2).enumerate();
-            let term = |(side, bound): (usize, &Fraction)| {
-                ((bound.numer() << 64) / bound.denom() + (2 * end as i8 - 1))
-                    * form[side / 2]
-                    * (1 + side % 2)
-            };
-            sides.filter(|(side, _)| form[side / 2] != 0).map(term).sum()
-        })
-    }
-}
-
-/// The candidates with a box that meets another, ascending.
-fn overlapping(entries: &[Entry], form: &[u64], control: &Control) -> Result<Vec<usize>> {
-    let project = |entry| control.check().map(|()| (Entry::projection(entry, form), entry));
-    let mut spans = entries.iter().map(project).collect::<Result<Vec<_>>>()?;
-    control.sort(&mut spans, |a, b| a.0.cmp(&b.0))?;
-    let mut found = Vec::new();
-    for (i, ([_, high], entry)) in spans.iter().enumerate() {
-        for (_, other) in spans[i + 1..].iter().take_while(|([low, _], _)| low <= high) {
-            control.check()?;
-            if entry.meets(other) {
-                found.extend(entry.candidate.into_iter().chain(other.candidate));
-            }
-        }
-    }
-    found.sort_unstable();
-    found.dedup();
-    Ok(found)
 }

@@ -41,6 +41,7 @@ pub(crate) fn product(
             is_real: parts.iter().all(|part| part.is_real),
             bounds: bounds.collect::<Option<_>>().map(|bounds| Values::Fractions(bounds).into()),
             decimals: decimals.collect(),
+algebraic: coordinates().filter_map(|(part, x)| part.algebraic.get(x).cloned()).collect(),
             exact: exact.map(|values| {
                 with_field!(ring, field => field.export(values.iter().filter_map(|value| field.fraction(value)).collect()).into())
             }),

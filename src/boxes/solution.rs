@@ -3,7 +3,9 @@
 use num_traits::ToPrimitive;
 
 use super::Decimal;
-use crate::field::{Coefficients, Fraction, LentValues, Values};
+use crate::algebraic::Algebraic;
+use crate::field::{Coefficients, Field, Fraction, LentValues, Values, with_field};
+use crate::poly::Ring;
 
 /// Which solutions are listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +39,8 @@ pub struct Solution {
     pub(crate) bounds: Option<LentValues>,
     /// The real and the imaginary part of each coordinate, unless they are exact.
     pub(crate) decimals: Vec<[Decimal; 2]>,
+    /// Each coordinate as an algebraic number, if that was asked for.
+    pub(crate) algebraic: Vec<Algebraic>,
 }
 
 /// A coordinate as it is printed.
@@ -53,12 +57,25 @@ impl Solution {
             exact: Some(coordinates.into()),
             bounds: None,
             decimals: Vec::new(),
+            algebraic: Vec::new(),
         }
+    }
+
+    /// Gives the coordinates as algebraic numbers too, if they lie in the ground field.
+    pub(crate) fn name_exact_coordinates(&mut self, ring: &Ring) {
+        let Some(exact) = &self.exact else { return };
+        let name = |value: Fraction| {
+            let linear = [-value.numer(), value.denom().clone()].map(Fraction::integer);
+            let polynomial = with_field!(ring, field => field.export(linear.iter().filter_map(|c| field.fraction(c)).collect()));
+            Algebraic::in_field(&value, polynomial)
+        };
+        self.algebraic = exact.values.iter().map(name).collect();
     }
 
     /// About the memory that it holds.
     pub(crate) fn bytes(&self) -> usize {
         size_of::<Self>()
+            + 2 * size_of_val(&self.algebraic[..])
             + self.exact.iter().chain(&self.bounds).map(|list| list.values.bytes()).sum::<usize>()
     }
 
@@ -75,6 +92,11 @@ impl Solution {
     /// The coordinates, if they all lie in the ground field.
     pub fn exact(&self) -> Option<&Coefficients> {
         self.exact.as_ref().map(LentValues::public)
+    }
+
+    /// Each coordinate as an algebraic number, if [`crate::Options::exact`] asked for that.
+    pub fn algebraic(&self) -> Option<&[Algebraic]> {
+        (!self.algebraic.is_empty()).then_some(&self.algebraic)
     }
 
     /// Over Q, a box that holds this solution and no other. It has four bounds for each variable:

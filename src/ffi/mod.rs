@@ -49,6 +49,8 @@ mod solutions;
 
 mod parametrization;
 
+mod components;
+
 mod plan;
 
 mod orders;

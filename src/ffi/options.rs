@@ -245,6 +245,17 @@ pub unsafe extern "C" fn bb_options_set_digits(
     set(options, err, |settings| Ok(settings.digits(digits)))
 }
 
+/// Sets whether solving also gives each coordinate as an algebraic number, which
+/// `bb_solutions_minimal_polynomial` and `bb_solutions_radicals` read. The default is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_exact(
+    options: Option<&mut bb_options>,
+    exact: c_int,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| Ok(settings.exact(exact != 0)))
+}
+
 /// Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step
 /// is one vector tested for independence, or one row in backtracking. The default is 20,000,000.
 #[unsafe(no_mangle)]

@@ -193,3 +193,40 @@ pub unsafe extern "C" fn bb_solutions_text(
         Text::list(&options.control(), [text?])
     })
 }
+
+/// The minimal polynomial of one coordinate, the constant coefficient first. Over Q its coefficients
+/// are coprime integers, and the coordinate is its only root within the coordinate's bounds. It is
+/// NULL for a wrong index, or unless `bb_options_set_exact` asked for it.
+#[unsafe(no_mangle)]
+pub extern "C" fn bb_solutions_minimal_polynomial(
+    solutions: Option<&bb_solutions>,
+    index: usize,
+    variable: usize,
+) -> Option<&bb_coefficients> {
+    Some(member(solutions, index)?.algebraic()?.get(variable)?.polynomial())
+}
+
+/// One coordinate in radicals with principal values, such as "(1 + sqrt(5))/2" or "sqrt(3)*I". The
+/// text is empty if it has no short form of that kind, or unless `bb_options_set_exact` asked for it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_solutions_radicals(
+    solutions: Option<&bb_solutions>,
+    index: usize,
+    variable: usize,
+    options: *const bb_options,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    store_with(options, out, err, |options| {
+        let solutions = need!(solutions)?;
+        let solution =
+            solutions.get(index).ok_or_else(|| argument::no_index(index, solutions.len()))?;
+        if variable >= solutions.ring().nvars() {
+            return Err(argument::no_index(variable, solutions.ring().nvars()));
+        }
+        Text::list(
+            &options.control(),
+            solution.algebraic().and_then(|numbers| numbers[variable].radicals()),
+        )
+    })
+}

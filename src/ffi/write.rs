@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::components::bb_decomposition;
 use super::parametrization::bb_parametrization;
 use super::prelude::*;
 use super::solutions::bb_solutions;
@@ -178,6 +179,18 @@ pub unsafe extern "C" fn bb_parametrization_write(
     err: *mut *mut bb_error,
 ) -> bb_status {
     write(|| need!(parametrization), Parametrization::write, format, options, out, err)
+}
+
+/// The components of an ideal, one after another.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_decomposition_write(
+    decomposition: Option<&bb_decomposition>,
+    format: bb_format,
+    options: *const bb_options,
+    out: *mut *mut c_char,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    write(|| need!(decomposition), crate::Decomposition::write, format, options, out, err)
 }
 
 /// The status and the message of an error: in another system's format, as a comment. If the ring of

@@ -1,11 +1,11 @@
 //! Complex numbers with dyadic parts, and balls around them. Sizes and radii are powers of two, and
 //! are given by their exponents.
 
-use dashu_int::IBig;
 use dashu_int::ops::BitTest;
+use dashu_int::{IBig, Sign};
 
 use super::wide::{Complex, Wide};
-use crate::field::Fraction;
+use crate::field::{Fraction, Size};
 
 /// The exponent of zero. A few of them can be added without overflow.
 pub(super) const TINY: i64 = i64::MIN / 16;
@@ -99,6 +99,30 @@ impl Ball {
     /// No number in it is larger than 2 to this power.
     pub(super) fn bound(&self) -> i64 {
         (self.size() + 2).max(self.radius) + 1
+    }
+
+    /// A ball around `factor` times its numbers, plus `summand`.
+    pub(crate) fn affine(&self, factor: &IBig, summand: &IBig) -> Self {
+        let scaled = self.centre.times(&Point::real(factor.clone(), 0));
+        let centre =
+            if summand.is_zero() { scaled } else { scaled.minus(&Point::real(-summand, 0)) };
+        Self { centre, radius: self.radius + factor.bits() as i64 }
+    }
+
+    pub(crate) fn square(&self) -> Self {
+        Self { centre: self.centre.times(&self.centre), radius: self.radius + self.bound() + 1 }
+    }
+
+    pub(crate) fn conjugate(&self) -> Self {
+        Self { centre: Point { im: -&self.centre.im, ..self.centre.clone() }, ..*self }
+    }
+
+    /// The signs of the real and the imaginary part, where all its numbers agree in them.
+    pub(crate) fn signs(&self) -> [Option<Sign>; 2] {
+        let Point { re, im, unit } = &self.centre;
+        [re, im].map(|part| {
+            (!part.is_zero() && part.bits() as i64 - 1 + unit > self.radius).then(|| part.sign())
+        })
     }
 
     /// A ball around the quotients by a ball with an accuracy of 1 or more.

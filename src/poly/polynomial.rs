@@ -140,3 +140,16 @@ pub(crate) fn bezout_number<'a>(polynomials: impl IntoIterator<Item = &'a Polyno
     let degrees = polynomials.into_iter().filter_map(Polynomial::degree);
     degrees.fold(1, |product, degree| product.saturating_mul(degree.max(1) as usize))
 }
+
+impl Polynomial {
+    /// The linear form in which each of these variables has its coefficient.
+    pub(crate) fn linear<F: Field>(
+        ring: &Ring,
+        field: &F,
+        coefficients: impl IntoIterator<Item = (usize, F::Element)>,
+    ) -> Self {
+        let term =
+            |variable| (0..ring.nvars()).map(|x| u32::from(x == variable)).collect::<Vec<_>>();
+        Self::sum(ring, field, coefficients.into_iter().map(|(variable, c)| (term(variable), c)))
+    }
+}

@@ -12,12 +12,22 @@ use crate::error::Result;
 use crate::field::{Size, common_multiple};
 use crate::lifting::{Outcome, Primes, modulo_enough};
 use crate::linalg::{Row, Support, total_bytes};
-use crate::poly::{Ideal, TermOrder};
+use crate::poly::{Ideal, Polynomial, TermOrder};
 use crate::quotient::{Algebra, Polynomials, Quotient};
 use crate::recording::{Purpose, Tape};
 
 /// Whether the proof goes through. It can fail for a true basis only if a prime is unlucky.
 pub(crate) fn certify(ideal: &Ideal, basis: &Quotient, control: &Control) -> Result<bool> {
+    Ok(is_basis_above(ideal.generators(), basis, control)?
+        && has_dimension_at_most(ideal, basis.dimension(), control)?)
+}
+
+/// Whether steps 1 and 2 go through.
+pub(super) fn is_basis_above(
+    generators: &[Polynomial],
+    basis: &Quotient,
+    control: &Control,
+) -> Result<bool> {
     control.report(Phase::Certifying, 0, 0)?;
     control.afford(total_bytes(&basis.rules))?;
     let (inside, border) = (basis.order_ideal.terms(), basis.order_ideal.border());
@@ -28,8 +38,7 @@ pub(crate) fn certify(ideal: &Ideal, basis: &Quotient, control: &Control) -> Res
     };
     Ok(border.iter().zip(&basis.rules).all(leads)
         && commutes(basis, control)?
-        && basis.reduce(ideal.generators(), control)?.iter().all(Row::is_zero)
-        && has_dimension_at_most(ideal, basis.dimension(), control)?)
+        && basis.reduce(generators, control)?.iter().all(Row::is_zero))
 }
 
 /// Whether step 3 goes through.

@@ -2,6 +2,8 @@
 //! `api/proof_policy.rs` says when they are tried.
 
 mod basis;
+mod components;
+mod minimal_polynomials;
 mod parametrization;
 mod points;
 mod radical;
@@ -10,6 +12,8 @@ mod substitution;
 mod tests;
 
 pub(crate) use basis::{certify, has_dimension_at_most};
+pub(crate) use components::are_components;
+pub(crate) use minimal_polynomials::are_minimal;
 pub(crate) use points::vanish;
 pub(crate) use radical::{are_nilpotent, is_radical};
 pub(crate) use substitution::Substitution;

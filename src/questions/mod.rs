@@ -2,6 +2,7 @@
 //! are lifted. Any question can be put to any [source](crate::sources).
 
 mod basis;
+mod components;
 mod groebner;
 mod minimal_polynomial;
 mod parametrization;
@@ -9,6 +10,7 @@ mod shape;
 mod solutions;
 
 pub(crate) use basis::{BorderBasis, NormalForms};
+pub(crate) use components::Components;
 pub(crate) use groebner::{Groebner, Radical};
 pub(crate) use minimal_polynomial::MinimalPolynomial;
 pub(crate) use parametrization::{Fractions, Lifted, Parametrize, Separation};

@@ -2,13 +2,16 @@
 //!
 //! A polynomial is its coefficients, the constant one first, and the last is not zero.
 
+mod factor;
 mod integral;
 mod recurrence;
+mod residues;
 mod roots;
 mod squarefree;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use factor::ByDegree;
 pub(crate) use integral::Integral;
 pub(crate) use recurrence::Recurrence;
 

@@ -75,3 +75,48 @@ fn a_unique_recurrence_of_full_length_is_the_planted_one() {
     });
     assert!(early.get() > 40, "{}", early.get());
 }
+
+/// Rabin's test: the degree is the least k for which T to the power pᵏ is T on some factor.
+fn is_irreducible(field: &PrimeField, ring: &Ring, f: &[u64]) -> bool {
+    let (residues, mut power) = (ring.modulo(f).unwrap(), vec![0, 1]);
+    (0..(f.len() - 1) / 2).all(|_| {
+        power = residues.power(&power, &field.order()).unwrap();
+        ring.gcd(f, &ring.add(power.clone(), &field.integer(-1), &[0, 1])).unwrap().len() == 1
+    })
+}
+
+#[test]
+fn factors_are_irreducible_and_distinct_and_multiply_back() {
+    in_each_field(|field, ring, random| {
+        let mut f = vec![1];
+        for _ in 0..=random.below(5) {
+            let factor = monic(field, 1 + random.below(9), random);
+            f = ring
+                .product(&f, &ring.power(&factor, 1 + random.below(7) as usize / 4).unwrap())
+                .unwrap();
+        }
+        let (factors, mut product) = (ring.irreducible_factors(&f).unwrap(), vec![1]);
+        for (i, (exponent, factor)) in factors.iter().enumerate() {
+            assert!(
+                is_irreducible(field, ring, factor)
+                    && factors[..i].iter().all(|other| other.1 != *factor)
+            );
+            product = ring.product(&product, &ring.power(factor, *exponent).unwrap()).unwrap();
+        }
+        assert_eq!(product, f);
+    });
+}
+
+#[test]
+fn an_element_is_a_root_of_its_characteristic_polynomial() {
+    let (field, control, random) =
+        (&PrimeField::new(32003), &Control::default(), &mut Random::for_tests(2));
+    let ring = Univariate::new(field, control);
+    for degree in 1..30 {
+        let (residues, element) =
+            (ring.modulo(&monic(field, degree, random)).unwrap(), monic(field, degree - 1, random));
+        let polynomial = residues.characteristic_polynomial(&element).unwrap();
+        assert_eq!(polynomial.len() as u64, degree + 1);
+        assert!(residues.composition(&element, 1).unwrap().of(&polynomial).unwrap().is_empty());
+    }
+}

@@ -3,12 +3,14 @@
 //! All of it is exact. Random choices decide how long it takes, and over a small field which form is
 //! found. The choices for that form do not depend on the seed.
 
+mod components;
 mod form;
 mod parametrization;
 mod points;
 mod radical;
 mod splitting;
 
+pub(crate) use components::{components, split_by};
 pub(crate) use parametrization::{Representation, parametrize, parametrize_by};
 pub(crate) use points::points_in_field;
 pub(crate) use radical::radical;

@@ -1,12 +1,16 @@
 //! Solving: from an ideal or a basis to the parametrization, and from that to the solutions.
 
 mod blocks;
+mod components;
 
 mod parametrization;
 
 mod proof;
 mod solutions;
 
+use std::borrow::Cow;
+
+pub use components::{Component, Decomposition, Parts, decompose};
 pub use parametrization::{Factor, Parametrization};
 pub use solutions::Solutions;
 
@@ -19,13 +23,15 @@ use crate::error::{Answer, Certainty, Error, Result};
 use crate::field::Field;
 use crate::limits::MAX_DIGITS;
 
+use crate::algebraic::Coordinates;
 use crate::any_field::if_finite;
 use crate::api::Options;
-use crate::boxes::{Over, Solution};
-use crate::poly::{Ideal, OrderIdeal, Ring, bezout_number};
-use crate::proofs::vanish;
+use crate::boxes::{Over, Pieces, Solution};
+use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, bezout_number};
+use crate::proofs::{are_minimal, vanish};
 use crate::questions::{Lifted, Parametrize, ShapeOf, Solve, Variety};
 use crate::sources::Source;
+use crate::univariate::Integral;
 use crate::{boxes, zeros_mod_p};
 
 /// The solutions of an ideal, each once and with its multiplicity. Marks play no part.
@@ -95,7 +101,21 @@ pub(crate) enum System<'a> {
     Basis(&'a Basis),
 }
 
-impl System<'_> {
+impl<'a> System<'a> {
+    fn source(self) -> Source<'a> {
+        match self {
+            Self::Ideal(ideal, _) => Source::Ideal(ideal),
+            Self::Basis(basis) => Source::Basis(&basis.quotient),
+        }
+    }
+
+    fn generators(self, control: &Control) -> Result<Cow<'a, [Polynomial]>> {
+        match self {
+            Self::Ideal(ideal, _) => Ok(ideal.generators().into()),
+            Self::Basis(basis) => basis.quotient.generators(control).map(Cow::Owned),
+        }
+    }
+
     fn ring(&self) -> &Ring {
         match self {
             Self::Ideal(ideal, _) => ideal.ring(),
@@ -122,7 +142,13 @@ impl System<'_> {
             Self::Ideal(ideal, _) if ring.nvars() == 2 => ideal.generators().to_vec(),
             _ => Vec::new(),
         };
-        let found = |list, [dimension, distinct]: [usize; 2], certainty| {
+        let found = |mut list: Vec<Solution>, [dimension, distinct]: [usize; 2], certainty| {
+            for solution in
+                list.iter_mut().filter(|solution| options.exact && solution.algebraic().is_none())
+            {
+                control.reserve(2 * solution.bytes())?;
+                solution.name_exact_coordinates(&ring);
+            }
             let (ring, digits) = (ring.clone(), options.digits);
             Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
         };
@@ -151,12 +177,22 @@ impl System<'_> {
                 return found(list, [basis.dimension(), distinct], basis.certainty());
             });
         }
-        let Answer { value: variety, certainty } = self.variety(true, options, control)?;
+        let Answer { value: variety, mut certainty } = self.variety(true, options, control)?;
         let sizes = [variety.dimension(), variety.distinct()];
         let list = match variety {
             Variety::Points(points) => boxes::points(points, control)?,
             Variety::Parametrized(lifted) => {
-                boxes::solutions(&lifted, over, options.digits, control)?
+                let mut pieces = Pieces::new(&lifted, over, control)?;
+                if options.exact {
+                    let prove = |coordinates: &Coordinates, found: &[Integral]| match certainty {
+                        Certainty::Proved => {
+                            options.prove(control, &|_| are_minimal(coordinates, found, control))
+                        }
+                        _ => Ok(None),
+                    };
+                    certainty = certainty.and(pieces.make_exact(&prove, control)?);
+                }
+                boxes::solutions(&pieces, over, options.digits, control)?
             }
         };
         found(list, sizes, certainty)
@@ -254,20 +290,12 @@ impl System<'_> {
 
     /// All solutions from primes. Points are proved to be solutions, and the rest is probable.
     fn lift(self, admits_points: bool, control: &Control) -> Result<Variety> {
-        let source = match self {
-            Self::Ideal(ideal, _) => Source::Ideal(ideal),
-            Self::Basis(basis) => Source::Basis(&basis.quotient),
-        };
+        let source = self.source();
         if admits_points {
             let found = source.ask(&Solve, control)?;
-            let is_confirmed = match (&found, self) {
-                (Variety::Parametrized(_), _) => true,
-                (Variety::Points(points), Self::Ideal(ideal, _)) => {
-                    vanish(ideal.generators(), points, control)?
-                }
-                (Variety::Points(points), Self::Basis(basis)) => {
-                    vanish(&basis.quotient.generators(control)?, points, control)?
-                }
+            let is_confirmed = match &found {
+                Variety::Parametrized(_) => true,
+                Variety::Points(points) => vanish(&self.generators(control)?, points, control)?,
             };
             if is_confirmed {
                 return Ok(found);

@@ -59,18 +59,29 @@ pub(super) fn write(basis: &Basis, format: Format, in_full: bool, sink: &mut Sin
     }
     document.ring(order_ideal.order(), highest_exponent(order_ideal.border()));
     if in_full {
-        document.terms(List::OrderIdeal, order_ideal.terms())?;
-        document.terms(List::Border, order_ideal.border())?;
-        if !has_marks {
-            document.fact("not_degree_compatible", "the border terms come first, without marks");
-        }
-        document.polynomials(List::Basis, basis.border_len(), |layout, sink| {
-            let inside = TermTexts::new(&notation, order_ideal.terms(), sink.control)?;
-            Rows { basis, notation: &notation, layout, inside }.write(sink)
-        })?;
+        lists(basis, &notation, has_marks, &mut document)?;
     }
     document.end();
     Ok(())
+}
+
+/// The order ideal, the border and the polynomials.
+pub(super) fn lists(
+    basis: &Basis,
+    notation: &Notation,
+    has_marks: bool,
+    document: &mut Document,
+) -> Result<()> {
+    let order_ideal = basis.order_ideal();
+    document.terms(List::OrderIdeal, order_ideal.terms())?;
+    document.terms(List::Border, order_ideal.border())?;
+    if !has_marks {
+        document.fact("not_degree_compatible", "the border terms come first, without marks");
+    }
+    document.polynomials(List::Basis, basis.border_len(), |layout, sink| {
+        let inside = TermTexts::new(notation, order_ideal.terms(), sink.control)?;
+        Rows { basis, notation, layout, inside }.write(sink)
+    })
 }
 
 /// Whether each border term has the top degree of its polynomial, as a mark must.

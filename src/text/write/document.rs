@@ -76,6 +76,8 @@ pub(super) struct Document<'a, 'b> {
     sink: &'a mut Sink<'b>,
     /// Whether facts and terms are comments. Text without polynomials has no need of that.
     commented: bool,
+    /// What follows the names of lists, in a result that has several of each.
+    number: String,
 }
 
 impl<'a, 'b> Document<'a, 'b> {
@@ -84,7 +86,20 @@ impl<'a, 'b> Document<'a, 'b> {
         if format == Format::Json {
             sink.push("{\"status\": \"ok\"");
         }
-        Self { notation, format, sink, commented: format != Format::Text }
+        Self { notation, format, sink, commented: format != Format::Text, number: String::new() }
+    }
+
+    /// Begins the part with this number from 1, which in JSON is an object in an array. It ends with its first fact.
+    pub(super) fn part(&mut self, number: usize, key: &str, value: impl Display) {
+        self.number = number.to_string();
+        if self.format == Format::Json {
+            return self
+                .sink
+                .push(&format!("{}\n {{\"{key}\": {value}", if number == 1 { "" } else { "}," }));
+        }
+        self.sink.push("\n");
+        self.fact("component", number);
+        self.fact(key, value);
     }
 
     /// Makes text an ideal file.
@@ -188,7 +203,7 @@ impl<'a, 'b> Document<'a, 'b> {
 
     /// What opens and closes the assignment of a list in another system.
     fn assignment(&self, letter: &str, length: usize) -> (String, &'static str) {
-        let name = self.notation.identifier(letter);
+        let name = self.notation.identifier(&format!("{letter}{}", self.number));
         match self.format {
             Format::Singular if length == 0 => (format!("ideal {name}"), ";\n"),
             Format::Singular => (format!("ideal {name} ="), ";\n"),

@@ -3,7 +3,9 @@
 //! In every format a variable's name stays text: it is escaped, or else refused before anything is
 //! written.
 
+mod algebraic;
 mod basis;
+mod components;
 mod decimal;
 mod document;
 mod error;
@@ -21,7 +23,7 @@ use std::{fmt, io};
 
 use crate::api::Basis;
 use crate::api::Options;
-use crate::api::{Parametrization, Solutions};
+use crate::api::{Decomposition, Parametrization, Solutions};
 use crate::error::{Error, Result};
 use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder};
 use document::{Document, List};
@@ -141,6 +143,13 @@ impl Parametrization {
     /// Writes the form and the polynomials, in a variable that the ring does not have.
     pub fn write(&self, out: &mut dyn io::Write, format: Format, options: &Options) -> Result<()> {
         Sink::fill(out, options, |sink| parametrization::write(self, format, sink))
+    }
+}
+
+impl Decomposition {
+    /// Writes the components one after another. In text, each that has a basis is an ideal file.
+    pub fn write(&self, out: &mut dyn io::Write, format: Format, options: &Options) -> Result<()> {
+        Sink::fill(out, options, |sink| components::write(self, format, sink))
     }
 }
 

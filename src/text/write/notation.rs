@@ -112,3 +112,30 @@ impl<'a> Notation<'a> {
         }
     }
 }
+
+impl Notation<'_> {
+    /// The assignment of a list to the name that this letter gives, in another system. Other formats have none.
+    pub(super) fn assign_list(
+        &self,
+        letter: &str,
+        items: impl IntoIterator<Item = String>,
+    ) -> String {
+        let (name, list) = (self.identifier(letter), self.list(items));
+        match self.format {
+            Format::Singular => format!("list {name} = {list};\n"),
+            Format::Macaulay2 => format!("{name} = {list};\n"),
+            Format::Cocoa => format!("{name} := {list};\n"),
+            _ => String::new(),
+        }
+    }
+
+    /// A list as an expression of another system.
+    pub(super) fn list(&self, items: impl IntoIterator<Item = String>) -> String {
+        let items = items.into_iter().collect::<Vec<_>>().join(", ");
+        match self.format {
+            Format::Singular => format!("list({items})"),
+            Format::Macaulay2 => format!("{{{items}}}"),
+            _ => format!("[{items}]"),
+        }
+    }
+}

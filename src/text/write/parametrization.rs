@@ -53,15 +53,10 @@ pub(super) fn write(found: &Parametrization, format: Format, sink: &mut Sink) ->
     sheet.assign("w", ["w".into(), "w".into()], &in_t(found.polynomial()))?;
     sheet.list("V", numerators, &in_t)?;
     sheet.list("F", factors, &in_t)?;
-    let counts: Vec<String> = found.factors().iter().map(|f| f.multiplicity.to_string()).collect();
-    let (m, counts) = (notation.identifier("M"), counts.join(", "));
-    sheet.sink.push(&match format {
-        Format::Singular => format!("list {m} = list({counts});\n"),
-        Format::Macaulay2 => format!("{m} = {{{counts}}};\n"),
-        Format::Cocoa => format!("{m} := [{counts}];\n"),
-        Format::Latex => "\n\\end{align*}}\n".into(),
-        _ => String::new(),
-    });
+    sheet.sink.push(
+        &notation.assign_list("M", found.factors().iter().map(|f| f.multiplicity.to_string())),
+    );
+    sheet.sink.push(if format == Format::Latex { "\n\\end{align*}}\n" } else { "" });
     Ok(())
 }
 

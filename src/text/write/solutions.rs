@@ -2,6 +2,7 @@
 
 use dashu_int::ops::UnsignedAbs;
 
+use super::algebraic::{self, Listed};
 use super::document::Document;
 use super::notation::Notation;
 use super::sink::Sink;
@@ -20,7 +21,13 @@ pub(super) fn write(solutions: &Solutions, format: Format, sink: &mut Sink) -> R
     if format == Format::Latex {
         unit = if unit == "i" { r"\,i".into() } else { r"\sqrt{-1}".into() };
     }
-    let table = Table { solutions, notation: &notation, format, unit };
+    let table = Table {
+        solutions,
+        notation: &notation,
+        format,
+        unit,
+        listed: Listed::new(solutions, format),
+    };
     let [open, between, close] = if format == Format::Csv {
         sink.push(&table.csv_header()?);
         ["".into(), "".into(), "".into()]
@@ -37,7 +44,7 @@ pub(super) fn write(solutions: &Solutions, format: Format, sink: &mut Sink) -> R
         sink.pass()?;
     }
     sink.push(&close);
-    Ok(())
+    table.listed.write(solutions, &notation, sink)
 }
 
 struct Table<'a> {
@@ -46,6 +53,7 @@ struct Table<'a> {
     format: Format,
     /// The imaginary unit in Singular or in LaTeX, under a name that no variable has.
     unit: String,
+    listed: Listed<'a>,
 }
 
 impl Table<'_> {
@@ -79,19 +87,15 @@ impl Table<'_> {
 
     /// What stands before, between and after the solutions.
     fn frame(&self) -> [String; 3] {
-        let [s, m] = ["S", "M"].map(|letter| self.notation.identifier(letter));
-        let counts: Vec<String> =
-            self.solutions.iter().map(|s| s.multiplicity().to_string()).collect();
-        let (counts, comma) = (counts.join(", "), String::from(","));
+        let (s, comma) = (self.notation.identifier("S"), String::from(","));
+        let counts = self
+            .notation
+            .assign_list("M", self.solutions.iter().map(|s| s.multiplicity().to_string()));
         match self.format {
             Format::Json => [",\n \"solutions\": [".into(), comma, "]}\n".into()],
-            Format::Singular => {
-                [format!("list {s} = list("), comma, format!(");\nlist {m} = list({counts});\n")]
-            }
-            Format::Macaulay2 => {
-                [format!("{s} = {{"), comma, format!("}};\n{m} = {{{counts}}};\n")]
-            }
-            Format::Cocoa => [format!("{s} := ["), comma, format!("];\n{m} := [{counts}];\n")],
+            Format::Singular => [format!("list {s} = list("), comma, format!(");\n{counts}")],
+            Format::Macaulay2 => [format!("{s} = {{"), comma, format!("}};\n{counts}")],
+            Format::Cocoa => [format!("{s} := ["), comma, format!("];\n{counts}")],
             Format::Latex if !self.solutions.is_empty() => [
                 "{\\allowdisplaybreaks\n\\begin{align*}\n".into(),
                 " \\\\\n".into(),
@@ -105,7 +109,21 @@ impl Table<'_> {
         let (names, count) = (&self.notation.names, solution.multiplicity());
         let coordinates = (0..).map_while(|variable| solution.coordinate(variable));
         let values = coordinates.map(|x| sink.control.check().map(|()| self.value(x)));
-        let values = values.collect::<Result<Vec<_>>>()?;
+        let mut values = values.collect::<Result<Vec<_>>>()?;
+        if matches!(self.format, Format::Text | Format::Latex) {
+            for (value, number) in values.iter_mut().zip(&solution.algebraic) {
+                *value = self.listed.coordinate(
+                    number,
+                    std::mem::take(value),
+                    &self.unit,
+                    self.notation,
+                );
+            }
+        }
+        let is_exact = solution.exact.is_some()
+            || solution
+                .algebraic()
+                .is_some_and(|all| all.iter().all(|number| number.radicals.is_some()));
         let note = |before: &str, after: &str| match count {
             1 => String::new(),
             _ => format!("{before}multiplicity {count}{after}"),
@@ -117,10 +135,8 @@ impl Table<'_> {
             Format::Cocoa => format!("\n  [{}]", values.join(", ")),
             Format::Csv => format!("{},{count}\n", values.join(",")),
             Format::Latex => {
-                let (sign, values) = (
-                    if solution.exact().is_some() { "=" } else { r"\approx" },
-                    values.join(",\\; "),
-                );
+                let (sign, values) =
+                    (if is_exact { "=" } else { r"\approx" }, values.join(",\\; "));
                 format!(
                     r"({}) &{sign} \left({values}\right){}",
                     names.join(", "),
@@ -137,18 +153,26 @@ impl Table<'_> {
 
     fn object(&self, solution: &Solution, values: Vec<String>, sink: &Sink) -> Result<String> {
         let texts = json::array(values.iter().map(|value| json::string(value)));
-        let exact =
-            ("exact", if solution.exact().is_some() { texts.clone() } else { "null".into() });
+        let exact = ("exact", if solution.exact.is_some() { texts.clone() } else { "null".into() });
         let multiplicity = ("multiplicity", solution.multiplicity().to_string());
-        let Some(bounds) = solution.bounds() else {
-            return Ok(json::object([multiplicity, exact]));
+        let algebraic = solution
+            .algebraic()
+            .map(|numbers| algebraic::as_json(numbers, sink))
+            .transpose()?
+            .map(|array| ("algebraic", array));
+        let Some(bounds) = &solution.bounds else {
+            return Ok(json::object([multiplicity, exact].into_iter().chain(algebraic)));
         };
-        let bounds = (0..).map_while(|i| bounds.get(i));
+        let bounds = bounds.values.iter();
         let bounds = bounds.map(|bound| sink.control.check().map(|()| format!("\"{bound}\"")));
         let bounds = bounds.collect::<Result<Vec<_>>>()?;
         let bounds = json::array(bounds.chunks(4).map(|four| json::array(four.to_vec())));
         let real = ("real", solution.is_real().to_string());
-        Ok(json::object([multiplicity, real, exact, ("text", texts), ("box", bounds)]))
+        Ok(json::object(
+            [multiplicity, real, exact, ("text", texts), ("box", bounds)]
+                .into_iter()
+                .chain(algebraic),
+        ))
     }
 
     /// In CSV and for CoCoA, which has no complex numbers, those come as their two parts.

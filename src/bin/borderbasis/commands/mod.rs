@@ -26,6 +26,9 @@ pub enum Command {
     /// All solutions as the roots of one polynomial, with each variable as a fraction in that root
     #[command(after_help = "Example:\n  borderbasis parametrize circle-and-hyperbola.ideal")]
     Parametrize(solve::Parametrize),
+    /// The primary components, each with its degree, its multiplicity and its border basis
+    #[command(after_help = "Example:\n  borderbasis decompose five-points.ideal --summary")]
+    Decompose(solve::Decompose),
     /// The border basis of the ideal of the points in a CSV file
     #[command(after_help = "Example:\n  borderbasis points five-points.csv --avoid \"x*y\"")]
     Points(basis::FromPoints),
@@ -71,6 +74,7 @@ impl Command {
             Self::Compute(command) => command.run(session),
             Self::Solve(command) => command.run(session),
             Self::Parametrize(command) => command.run(session),
+            Self::Decompose(command) => command.run(session),
             Self::Points(command) => command.run(session),
             Self::Orders(command) => command.run(session),
             Self::Reduce(command) => command.run(session),

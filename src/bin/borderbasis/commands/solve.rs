@@ -1,9 +1,9 @@
-//! `solve` and `parametrize`.
+//! `solve`, `parametrize` and `decompose`.
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use borderbasis::{Format, Over, Ring, parametrize, solve};
+use borderbasis::{Format, Over, Parts, Ring, decompose, parametrize, solve};
 use clap::Args;
 
 use crate::failure::{Failure, Outcome};
@@ -21,6 +21,9 @@ pub struct Solve {
     /// The digits of each coordinate, at most 100000
     #[arg(long, default_value_t = 15, value_name = "N")]
     digits: u64,
+    /// Give each coordinate as an algebraic number: in radicals, or by its minimal polynomial
+    #[arg(long, conflicts_with = "count")]
+    exact: bool,
     /// Print only the number of solutions
     #[arg(long)]
     count: bool,
@@ -37,6 +40,9 @@ impl Solve {
         if self.count {
             session.allow(PLAIN_FORMATS)?;
         }
+        if self.exact {
+            session.allow(EXPRESSION_FORMATS)?;
+        }
         if self.plane.is_some() && format != Format::Svg {
             return Err(Failure::invalid("--plane is for --format svg"));
         }
@@ -46,8 +52,11 @@ impl Solve {
         // A picture has no use for the others.
         let real =
             (format == Format::Svg && ideal.ring().characteristic() == 0).then_some(Over::Real);
-        let options =
-            session.resuming(&ideal, &self.resume).over(self.over.or(real)).digits(self.digits);
+        let options = session
+            .resuming(&ideal, &self.resume)
+            .over(self.over.or(real))
+            .digits(self.digits)
+            .exact(self.exact);
         if self.count {
             let count = ideal.count_solutions(&options)?;
             if format == Format::Json {
@@ -93,6 +102,32 @@ impl Parametrize {
         session.allow(EXPRESSION_FORMATS)?;
         let ideal = session.ideal(&self.file)?;
         let found = parametrize(&ideal, &session.resuming(&ideal, &self.resume))?;
+        let (format, options) = (session.format, session.options());
+        Ok(found.write(session.out(), format, &options)?)
+    }
+}
+
+#[derive(Args)]
+pub struct Decompose {
+    /// The ideal file, whose marks play no part, or - for standard input
+    file: PathBuf,
+    /// Give the prime ideal of each component, and not the primary one
+    #[arg(long)]
+    radical: bool,
+    /// Print only the degree and the multiplicity of each component
+    #[arg(long)]
+    summary: bool,
+}
+
+impl Decompose {
+    pub fn run(&self, session: &mut Session) -> Outcome {
+        session.allow(EXPRESSION_FORMATS)?;
+        let parts = match (self.summary, self.radical) {
+            (true, _) => Parts::Summary,
+            (false, true) => Parts::Prime,
+            (false, false) => Parts::Primary,
+        };
+        let found = decompose(&session.ideal(&self.file)?, parts, &session.options())?;
         let (format, options) = (session.format, session.options());
         Ok(found.write(session.out(), format, &options)?)
     }

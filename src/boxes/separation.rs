@@ -1,0 +1,114 @@
+//! Which boxes are still too wide: those that meet another, and those that hold two roots of a minimal polynomial.
+
+use std::ops::Range;
+
+use dashu_int::IBig;
+
+use super::{Entry, Piece};
+use crate::control::Control;
+use crate::error::Result;
+use crate::field::Fraction;
+
+impl Entry {
+    fn bounds(&self) -> &[Fraction] {
+        self.solution.bounds.as_ref().map_or(&[], |bounds| bounds.values.fractions())
+    }
+
+    fn meets(&self, other: &Self) -> bool {
+        let mut sides = self.bounds().chunks(2).zip(other.bounds().chunks(2));
+        sides.all(|(a, b)| a[0].compare(&b[1]).is_le() && b[0].compare(&a[1]).is_le())
+    }
+
+    /// Bounds on the real part of the form plus twice the imaginary one, in units of 2⁻⁶⁴. Boxes that meet overlap in them.
+    fn projection(&self, form: &[u64]) -> [IBig; 2] {
+        [0, 1].map(|end| {
+            let sides = self.bounds().iter().skip(end).step_by(2).enumerate();
+            let term = |(side, bound): (usize, &Fraction)| {
+                ((bound.numer() << 64) / bound.denom() + (2 * end as i8 - 1))
+                    * form[side / 2]
+                    * (1 + side % 2)
+            };
+            sides.filter(|(side, _)| form[side / 2] != 0).map(term).sum()
+        })
+    }
+}
+
+/// The candidates with a box that meets another, ascending.
+pub(super) fn overlapping(
+    entries: &[Entry],
+    form: &[u64],
+    control: &Control,
+) -> Result<Vec<usize>> {
+    let project = |entry| control.check().map(|()| (Entry::projection(entry, form), entry));
+    let mut spans = entries.iter().map(project).collect::<Result<Vec<_>>>()?;
+    control.sort(&mut spans, |a, b| a.0.cmp(&b.0))?;
+    let mut found = Vec::new();
+    for (i, ([_, high], entry)) in spans.iter().enumerate() {
+        for (_, other) in spans[i + 1..].iter().take_while(|([low, _], _)| low <= high) {
+            control.check()?;
+            if entry.meets(other) {
+                found.extend(entry.candidate.into_iter().chain(other.candidate));
+            }
+        }
+    }
+    found.sort_unstable();
+    found.dedup();
+    Ok(found)
+}
+
+/// The candidates of each piece in which some coordinate's bounds may hold two roots of its minimal polynomial.
+///
+/// The solutions of a piece have every root of that polynomial as that coordinate. So if their bounds fall
+/// into as many disjoint rectangles as it has roots, each rectangle holds exactly one.
+pub(super) fn ambiguous(
+    entries: &[Entry],
+    pieces: &[Piece],
+    ranges: &[Range<usize>],
+    control: &Control,
+) -> Result<Vec<usize>> {
+    let mut members = vec![Vec::new(); pieces.len()];
+    for entry in entries {
+        entry
+            .candidate
+            .inspect(|&i| members[ranges.partition_point(|range| range.end <= i)].push(entry));
+    }
+    let mut found = Vec::new();
+    for ((piece, members), range) in pieces.iter().zip(members).zip(ranges) {
+        for (x, minimal) in piece.minimal.iter().enumerate() {
+            if count_apart(members.iter().map(|entry| &entry.bounds()[4 * x..][..4]), control)?
+                < minimal.polynomial.degree()
+            {
+                found.extend(range.clone());
+                break;
+            }
+        }
+    }
+    Ok(found)
+}
+
+/// The number of rectangles that are left when those that meet are merged into one.
+fn count_apart<'a>(
+    rectangles: impl Iterator<Item = &'a [Fraction]>,
+    control: &Control,
+) -> Result<usize> {
+    let mut apart = Vec::<[&Fraction; 4]>::new();
+    for rectangle in rectangles {
+        control.check()?;
+        let mut own = [0, 1, 2, 3].map(|side| &rectangle[side]);
+        let meet = |a: [&Fraction; 4], b: [&Fraction; 4]| {
+            [0, 2].iter().all(|&i| a[i].compare(b[i + 1]).is_le() && b[i].compare(a[i + 1]).is_le())
+        };
+        while let Some(position) = apart.iter().position(|&other| meet(own, other)) {
+            let other = apart.swap_remove(position);
+            own = [0, 1, 2, 3].map(|side| {
+                if own[side].compare(other[side]).is_le() == (side % 2 == 0) {
+                    own[side]
+                } else {
+                    other[side]
+                }
+            });
+        }
+        apart.push(own);
+    }
+    Ok(apart.len())
+}
