@@ -14,7 +14,7 @@ GOOD = {
     "text": '"x"', "bytes": "FIVE_POINTS", "polys": "f->members", "status": "BB_OK",
     "certify": "1", "backtrack": "1", "handle": "1", "steps": "9", "seed": "9", "threads": "1",
     "weight": "&f->weight", "optimal": "&f->flag", "first": "&f->index", "second": "&f->index",
-    "remainder": "&f->remainder", "digits": "9",
+    "remainder": "&f->remainder", "digits": "9", "exact": "1", "labels": "1",
     "setting": '"x"', "horizontal": "0", "vertical": "1",
     "bb_solutions_bounds.first": "0",
     "bb_solutions_to_doubles.values": "f->doubles",
@@ -44,14 +44,22 @@ GOOD = {
     "bb_prebasis_new.count": "5",
 }  # fmt: skip
 
-ENUMERATED = {"bb_method", "bb_order", "bb_scope", "bb_format", "bb_trace_list", "bb_over"}
+ENUMERATED = {
+    "bb_method",
+    "bb_order",
+    "bb_scope",
+    "bb_format",
+    "bb_trace_list",
+    "bb_over",
+    "bb_parts",
+}
 SPOILED = {"size_t": "SIZE_MAX", "double": "-1", "int": "-1", "uint64_t": "UINT64_MAX"}
 
 # Where the spoiled value is allowed, and the call succeeds.
 ALLOWED = {
     "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty", "setting",
     "directory",
-    "certify", "backtrack", "handle", "steps", "seed", "threads",
+    "certify", "backtrack", "exact", "labels", "handle", "steps", "seed", "threads",
     "bb_coefficients_from_int64.denominators",
     "bb_error_write.ring",
     "bb_ideal_set_mark.exponents",

@@ -12,6 +12,7 @@ struct fixture {
     const bb_basis *basis;
     const bb_cancel *cancel;
     const bb_coefficients *coefficients;
+    const bb_decomposition *decomposition;
     const bb_error *error;
     const bb_ideal *ideal;
     const bb_image *image;
@@ -80,7 +81,10 @@ static void with_fixture(void (*body)(struct fixture *)) {
     for (size_t i = 0; i < 5; i++) f.members[i] = NEW(poly, bb_basis_polynomial, f.basis, i);
     f.polys = NEW(polys, bb_basis_normal_forms, f.basis, f.members, 5, NULL);
     f.prebasis = NEW(prebasis, bb_prebasis_new, f.order_ideal, f.members, 5, NULL);
-    f.solutions = NEW(solutions, bb_ideal_solve, f.ideal, NULL);
+    bb_options *exact = NEW(options, bb_options_new);
+    OK(bb_options_set_exact, exact, 1);
+    f.solutions = NEW(solutions, bb_ideal_solve, f.ideal, exact);
+    f.decomposition = NEW(decomposition, bb_ideal_decompose, f.ideal, BB_PARTS_PRIMARY, NULL);
     f.parametrization = NEW(parametrization, bb_ideal_parametrize, f.ideal, NULL);
     f.plan = NEW(plan, bb_plan_for_solutions, f.ideal, NULL);
     f.image = NEW(image, bb_plan_image, f.plan, 1073741783, NULL);

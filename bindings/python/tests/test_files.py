@@ -1,5 +1,8 @@
 """The command's input files."""
 
+import warnings
+
+import borderbasis
 import pytest
 from borderbasis import InputWarning, InvalidInput, compute, solve, vanishing_ideal
 
@@ -41,6 +44,21 @@ def test_notes_are_warnings_at_the_caller_s_line(tmp_path):
     with pytest.warns(InputWarning, match="is the variable") as more:
         assert compute(["2e-3"], ["e"]).polynomials == ["e - 3/2"]
     assert [note.filename for note in [*notes, *more]] == [__file__] * 2
+
+
+def test_labels_or_equations(tmp_path):
+    warnings.simplefilter("ignore", InputWarning)
+    path = tmp_path / "pasted.txt"
+    path.write_text("e1 = x^2 - 1")
+    assert [s.exact for s in solve(path, labels=True)] == [(-1,), (1,)]
+    assert borderbasis.groebner_basis(path, labels=True) == ["x^2 - 1"]
+    path.write_text("f1 = [x^2] - 1")
+    assert compute(path).dimension == 2
+    assert borderbasis.Prebasis(path, labels=True).border == ["x^2"]
+    with pytest.raises(borderbasis.NotZeroDimensional):
+        compute(path, labels=False)
+    with pytest.raises(InvalidInput, match="for an ideal file"):
+        compute(["x"], ["x"], labels=True)
 
 
 def test_columns_of_a_table(tmp_path):

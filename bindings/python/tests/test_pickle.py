@@ -178,4 +178,5 @@ def test_stored_solutions_of_version_1():
     assert [s.real for s in mixed] == [True, True, True, False, False]
     assert mixed[2].box[0][0] ** 2 < 2 < mixed[2].box[0][1] ** 2
     assert (single, single.exact, single.multiplicity) == (mixed[1], (1, Fraction(1, 3)), 2)
+    assert all(solution.algebraic is None for solution in [*mixed, *modular, single])
     assert (modular.characteristic, modular.to_sympy()) == (7, [{x: 3}, {x: 4}])

@@ -19,7 +19,7 @@ def test_groebner_bases(order, name, p):
     field = {"modulus": p} if p else {"domain": "QQ"}
     ours = groebner_basis(SYSTEM, characteristic=p, order=order, certify=True)
     theirs = sympy.groebner(SYSTEM, x, y, z, order=name, **field)
-    assert {sympy.Poly(g, x, y, z, **field) for g in ours} == set(theirs.polys)
+    assert {sympy.Poly(g, x, y, z, **field).as_expr() for g in ours} == set(theirs.exprs)
     assert ours.certainty == "proved"
 
 

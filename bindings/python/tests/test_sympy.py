@@ -21,7 +21,8 @@ def test_against_groebner(p: int) -> None:
     assert marked.dimension == 7 and not {x * y, z**2} & set(marked.order_ideal)
     assert all(map(theirs.contains, marked))
     ours = {sympy.Poly(g, x, y, z, **field) for g in marked.groebner_basis()}
-    assert ours == set(theirs.polys)
+    # With python-flint installed, equal polynomials over F_p can have different hashes.
+    assert {g.as_expr() for g in ours} == set(theirs.exprs)
     f = (x + y + 2 * z) ** 4
     difference = compute(system, characteristic=p).normal_form(f) - theirs.reduce(f.expand())[1]
     assert sympy.Poly(difference, x, y, z, **field).is_zero

@@ -10,9 +10,11 @@
 [-2, 2]
 """
 
+from ._algebraic import Algebraic
 from ._answers import Answer, Count
 from ._basis import Basis
-from ._compute import compute, radical, vanishing_ideal
+from ._compute import compute, decompose, radical, vanishing_ideal
+from ._decomposition import Component, Decomposition
 from ._errors import (
     Cancelled,
     Error,
@@ -41,10 +43,13 @@ from ._trace import Step
 __version__: str = _version()
 
 __all__ = [
+    "Algebraic",
     "Answer",
     "Basis",
     "Cancelled",
+    "Component",
     "Count",
+    "Decomposition",
     "Error",
     "Heaviest",
     "InputWarning",
@@ -65,6 +70,7 @@ __all__ = [
     "Undecided",
     "compute",
     "count_solutions",
+    "decompose",
     "groebner_basis",
     "interreduce",
     "minimal_polynomial",

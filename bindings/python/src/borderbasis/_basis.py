@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Generic, Literal, Self, TypeVar, Unpack, cast, overload
 
 from . import _numbers, _payload, _sage
+from ._decomposition import Decomposition, parts
 from ._division import divide
 from ._errors import Certainty, Error
 from ._library import Handle, from_c, lib, unpack
@@ -268,12 +269,27 @@ class Basis(Generic[P]):
         # The library's search goes by degree.
         return self._derive(handle, "deglex" if self._order == "lex" else self._order)
 
+    def decompose(
+        self, *, radical: bool = False, summary: bool = False, **effort: Unpack[Effort]
+    ) -> Decomposition:
+        """The components of its ideal, as `borderbasis.decompose` gives them."""
+        options, basis = self._begin(effort, Effort)
+        wanted = parts(radical, summary)
+        handle = options.make("decomposition", lib.bb_basis_decompose, basis, wanted)
+        adopt = None if summary else lambda part: self._derive(part, "degrevlex")
+        return Decomposition._of(self._ring, handle, options, adopt)
+
     def solve(
-        self, *, over: Over | None = None, digits: int = DEFAULT_DIGITS, **effort: Unpack[Effort]
+        self,
+        *,
+        over: Over | None = None,
+        digits: int = DEFAULT_DIGITS,
+        exact: bool = False,
+        **effort: Unpack[Effort],
     ) -> Solutions:
         """The solutions of its ideal, as `borderbasis.solve` gives them."""
         options, basis = self._begin(effort, Effort)
-        options.list_solutions(over, digits)
+        options.list_solutions(over, digits, exact)
         handle = options.make("solutions", lib.bb_basis_solve, basis)
         return Solutions._of(self._ring, handle, digits, options)
 

@@ -1,9 +1,11 @@
-"""The ways to a basis: from generators, from their radical, and from points."""
+"""The ways to a basis: from generators, from their radical or components, and from points."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any, Unpack, overload
 
 from ._basis import Basis
+from ._decomposition import Decomposition, parts
 from ._ideal import Generators, configure, new_options, read_ideal
 from ._library import lib
 from ._options import Settings
@@ -55,7 +57,8 @@ def compute(
         **settings: `method` ("auto", "marking" or "search"), `order` ("degrevlex" or "deglex"),
             `certify`, `cheap_proofs`, `backtrack`, `steps`, `seed`, `threads`, `time_limit` in
             seconds, and `memory_limit` in bytes. `trace` is a function that hears each `Step` of
-            the paper's algorithm.
+            the paper's algorithm. `labels` says whether "name =" at the start of a generator in
+            an ideal file is its label, or one side of an equation; by default the reader decides.
 
     Raises:
         Error: One subclass for each way to end without a basis.
@@ -88,6 +91,32 @@ def radical(
     )
     handle = options.make("basis", lib.bb_ideal_radical, ideal)
     return Basis._of(ring, handle, settings.get("order"))
+
+
+def decompose(
+    generators: Generators,
+    variables: Iterable[Any] | None = None,
+    *,
+    characteristic: int | None = None,
+    radical: bool = False,
+    summary: bool = False,
+    **settings: Unpack[Settings],
+) -> Decomposition:
+    """The primary decomposition of a zero-dimensional ideal over its ground field.
+
+    Args:
+        generators, variables, characteristic, **settings: As for `compute`. Marks play no part.
+        radical: Gives the basis of each prime ideal, in place of the primary one. The
+            multiplicities stay those in the given ideal.
+        summary: Gives no bases, which over Q takes far less time.
+
+    >>> [(c.multiplicity, c.basis.polynomials) for c in decompose(["x^4 - 2*x^2"], ["x"])]
+    [(2, ['x^2']), (1, ['x^2 - 2'])]
+    """
+    ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
+    handle = options.make("decomposition", lib.bb_ideal_decompose, ideal, parts(radical, summary))
+    adopt = None if summary else partial(Basis[Any]._of, ring, order="degrevlex")
+    return Decomposition._of(ring, handle, options, adopt)
 
 
 def vanishing_ideal(

@@ -15,7 +15,9 @@ from ._trace import listen
 Generators: TypeAlias = Iterable[Any] | PathLike[str]
 
 
-def new_options(settings: Settings) -> Options:
+def new_options(settings: Settings, reads_ideal_file: bool = False) -> Options:
+    if settings.get("labels") is not None and not reads_ideal_file:
+        raise InvalidInput("labels is for an ideal file")
     return Options({**settings, "trace": None}, Settings)
 
 
@@ -71,7 +73,7 @@ def read_ideal(
     marks: Iterable[Any] | None = None,
     order_ideal: Iterable[Any] | None = None,
 ) -> tuple[Ring, Handle, Options]:
-    options = new_options(settings)
+    options = new_options(settings, isinstance(generators, PathLike))
     if isinstance(generators, PathLike):
         if marks is not None:
             raise InvalidInput("an ideal file has its own marks")

@@ -49,6 +49,7 @@ class Settings(Effort, total=False):
     order: Order | None
     backtrack: bool | None
     trace: Callable[[Any], object] | None
+    labels: bool | None
 
 
 def constants(kind: str, names: str) -> dict[Any, int]:
@@ -85,7 +86,7 @@ def _for_c(name: str, value: Any) -> object:
             return choice(name, value, METHODS if name == "method" else ORDERS)
         case "over":
             return choice("value of over", value, OVERS)
-        case "certify" | "cheap_proofs" | "backtrack":
+        case "certify" | "cheap_proofs" | "backtrack" | "exact" | "labels":
             return bool(value)
         case "variables" | "characteristic" | "columns":
             return to_c(value)
@@ -122,8 +123,8 @@ class Options:
     def certainty(self, number: int) -> Certainty:
         return CERTAINTIES[number] if self.premise == "proved" else self.premise
 
-    def list_solutions(self, over: Over | None, digits: int) -> None:
-        self.set(over=over, digits=unsigned("digits", digits))
+    def list_solutions(self, over: Over | None, digits: int, exact: bool) -> None:
+        self.set(over=over, digits=unsigned("digits", digits), exact=exact)
 
     def set(self, **values: Any) -> None:
         for name, value in values.items():

@@ -47,9 +47,10 @@ class Prebasis:
         marks: Iterable[Any] | None = None,
         order_ideal: Iterable[Any] | None = None,
         order: Order | None = None,
+        labels: bool | None = None,
         **budget: Unpack[Budget],
     ) -> None:
-        settings = cast(Settings, {**budget, "order": order})
+        settings = cast(Settings, {**budget, "order": order, "labels": labels})
         ring, ideal, options = read_ideal(polynomials, variables, characteristic, settings, marks)
         if order_ideal is None:
             terms = _below_marks(ring, ideal, options)

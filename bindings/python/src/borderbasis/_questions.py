@@ -27,6 +27,7 @@ def groebner_basis(
     *,
     characteristic: int | None = None,
     order: Order = "degrevlex",
+    labels: bool | None = None,
     checkpoint: Directory | None = None,
     executor: Executor | None = None,
     **effort: Unpack[Effort],
@@ -39,7 +40,8 @@ def groebner_basis(
     ['y^3 - 1', 'x - y^2']
     """
     number = choice("order", order, ORDERS)
-    ring, ideal, options = read_ideal(generators, variables, characteristic, cast(Settings, effort))
+    settings = cast(Settings, {**effort, "labels": labels})
+    ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
     options.set(checkpoint=checkpoint)
     if lifting := lift(executor, ring, ideal, effort, options, number):
         polys, certainty = _ask(options, "polys", lib.bb_lifting_groebner_basis, lifting)

@@ -136,3 +136,13 @@ def intervals(box: Sequence[Sequence[Fraction]], real: bool) -> list[Any]:
     reals, rationals = RealIntervalField(bits), _field(0)
     sides = [[reals(*map(rationals, pair)) for pair in (ends[:2], ends[2:])] for ends in box]
     return [pair[0] if real else ComplexIntervalField(bits)(*pair) for pair in sides]
+
+
+def root_in(polynomial: Sequence[int], bounds: Sequence[Fraction], real: bool) -> Any:
+    """The only root of an irreducible polynomial within the bounds, in `AA` or `QQbar`."""
+    from sage.rings.qqbar import AA, QQbar
+
+    if len(polynomial) == 2:
+        return AA(number(Fraction(-polynomial[0], polynomial[1]), 0))
+    (interval,) = intervals([bounds], real)
+    return (AA if real else QQbar).polynomial_root(_field(0)["x"](list(polynomial)), interval)

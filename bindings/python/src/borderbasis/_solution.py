@@ -1,23 +1,44 @@
 """One solution, as a value that no longer needs the library."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from numbers import Integral
-from typing import Any, Self, TypeAlias
+from typing import Any, Self
 
 from . import _numbers, _payload, _sage, _sympy
+from ._algebraic import Algebraic, Bounds
+from ._listing import Listing
 from ._numbers import Number
 from ._payload import Payload
 from ._ring import Ring
 
-Bounds: TypeAlias = tuple[Fraction, Fraction, Fraction, Fraction]
+
+class _ByVariable(Mapping[Any, Algebraic]):
+    """As in a solution, a name and its symbol are the same key."""
+
+    def __init__(self, variables: tuple[Any, ...], numbers: tuple[Algebraic, ...]) -> None:
+        self._variables = variables
+        self._numbers = dict(zip(map(str, variables), numbers, strict=True))
+
+    def __getitem__(self, variable: Any) -> Algebraic:
+        return self._numbers[str(variable)]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._variables)
+
+    def __len__(self) -> int:
+        return len(self._variables)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
 
 
 class Solution:
     """One zero of an ideal. It never changes.
 
     `solution["x"]`, `solution[0]` and `x, y = solution` give coordinates: the exact ones if there
-    are any, or else the approximate ones, which for Sage's polynomials are intervals.
+    are any, or else the approximate ones, which for Sage's polynomials are intervals. With
+    `exact=True`, Sage's polynomials get elements of `AA` and `QQbar` in place of intervals.
 
     Two solutions are equal if their variables, their field, their multiplicity and their exact
     coordinates or boxes are.
@@ -31,6 +52,7 @@ class Solution:
     _box: tuple[Bounds, ...] | None
     _approximate: tuple[complex, ...] | None
     _text: tuple[str, ...]
+    _algebraic: tuple[Algebraic, ...] | None
 
     def __init__(self) -> None:
         raise TypeError("a Solution comes from solve")
@@ -52,9 +74,23 @@ class Solution:
             self._box = tuple(zip(ends, ends, ends, ends, strict=True))
             real, imaginary = record["approximate"][::2], record["approximate"][1::2]
             self._approximate = tuple(real if self._real else map(complex, real, imaginary))
+        self._algebraic = None
+        if numbers := record.get("algebraic"):
+            self._algebraic = tuple(
+                Algebraic(
+                    polynomial=tuple(number["polynomial"]),
+                    radicals=number["radicals"],
+                    box=self._box[i] if self._box else None,
+                    characteristic=ring.characteristic,
+                )
+                for i, number in enumerate(numbers)
+            )
 
     def _dump(self) -> Payload:
         box, approximate = self._box, self._approximate
+        numbers = [
+            {"polynomial": x.polynomial, "radicals": x.radicals} for x in self._algebraic or ()
+        ]
         return {
             "multiplicity": self._multiplicity,
             "real": self._real,
@@ -62,6 +98,7 @@ class Solution:
             "box": box and _numbers.to_integers(end for bounds in box for end in bounds),
             "approximate": approximate and [part for z in approximate for part in (z.real, z.imag)],
             "text": list(self._text),
+            "algebraic": numbers or None,
         }
 
     def __getstate__(self) -> Payload:
@@ -103,20 +140,31 @@ class Solution:
 
     @property
     def text(self) -> tuple[str, ...]:
-        """The coordinates as the command prints them, with all the digits that were asked for."""
+        """The coordinates as the command prints them, with all the digits that were asked for.
+        Radicals are in `algebraic`."""
         return self._text
+
+    @property
+    def algebraic(self) -> Mapping[Any, Algebraic] | None:
+        """Each variable's coordinate as an algebraic number, or None without `exact=True`."""
+        numbers = self._algebraic
+        return None if numbers is None else _ByVariable(self._ring.variables, numbers)
 
     def to_sympy(self) -> dict[Any, Any]:
         """SymPy's numbers by symbol, ready for `subs`: exact ones, or else floats with the digits
-        that were asked for."""
+        that were asked for. With `exact=True`, radicals and `CRootOf` take the place of floats."""
         if self._exact:
             values = list(map(_sympy.rational, self._exact))
+        elif self._algebraic:
+            values = [number.to_sympy() for number in self._algebraic]
         else:
             values = [_sympy.approximation(bounds, self._digits) for bounds in self._box or ()]
         return dict(zip(self._ring.symbols, values, strict=True))
 
     def _coordinates(self) -> tuple[Any, ...]:
         if self._ring.notation == "sage" and self._box and not self._exact:
+            if self._algebraic:
+                return tuple(number.to_sage() for number in self._algebraic)
             return tuple(_sage.intervals(self._box, self._real))
         return self.exact or self._approximate or ()
 
@@ -141,9 +189,16 @@ class Solution:
     def __hash__(self) -> int:
         return hash(self._value())
 
-    def __str__(self) -> str:
-        line = ", ".join(map("{} = {}".format, self._ring.names, self._text))
+    def _shown(self, listing: Listing) -> list[str]:
+        return listing.coordinates(self._text, self._algebraic)
+
+    def _line(self, listing: Listing) -> str:
+        line = ", ".join(map("{} = {}".format, self._ring.names, self._shown(listing)))
         return line + (f"  (multiplicity {self._multiplicity})" if self._multiplicity > 1 else "")
 
+    def __str__(self) -> str:
+        listing = Listing(self._ring)
+        return "\n".join([self._line(listing), *listing.definitions()])
+
     def __repr__(self) -> str:
-        return f"<{self}>"
+        return f"<{'; '.join(str(self).splitlines())}>"

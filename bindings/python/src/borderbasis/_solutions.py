@@ -7,6 +7,7 @@ from typing import Any, Literal, Self, Unpack, overload
 from . import _numbers, _payload
 from ._errors import Certainty, InvalidInput
 from ._library import Handle, ffi, from_c, lib, make, run
+from ._listing import Listing
 from ._options import OVERS, Budget, Options, Over, choice, constants
 from ._payload import Payload
 from ._ring import Ring, listed
@@ -15,6 +16,21 @@ from ._table import html_table
 
 DEFAULT_DIGITS = 15
 FORMATS = constants("FORMAT", "text json csv singular macaulay2 cocoa latex svg")
+
+
+def _read_algebraic(
+    handle: Handle, index: int, nvars: int, known: dict[Handle, tuple[int, ...]]
+) -> list[Payload] | None:
+    """Conjugates share their polynomial in the library, and through `known` they do so here."""
+    numbers = []
+    for j in range(nvars):
+        if not (values := lib.bb_solutions_minimal_polynomial(handle, index, j)):
+            return None
+        if values not in known:
+            known[values] = tuple(_numbers.integers_from_library(values)[::2])
+        radicals = from_c(make("string", lib.bb_solutions_radicals, handle, index, j, ffi.NULL))
+        numbers.append({"polynomial": known[values], "radicals": radicals or None})
+    return numbers
 
 
 def _read(ring: Ring, handle: Handle, options: Options) -> Iterator[Payload]:
@@ -26,6 +42,7 @@ def _read(ring: Ring, handle: Handle, options: Options) -> Iterator[Payload]:
         array = ffi.new("double[]", count * nvars * 2)
         run(lib.bb_solutions_to_doubles, handle, array, len(array))
         doubles = list(array)
+    polynomials: dict[Handle, tuple[int, ...]] = {}
     for i in range(count):
         exact = lib.bb_solutions_exact(handle, i)
         texts = [
@@ -38,6 +55,7 @@ def _read(ring: Ring, handle: Handle, options: Options) -> Iterator[Payload]:
             "box": bounds and bounds[8 * nvars * i : 8 * nvars * (i + 1)],
             "approximate": doubles and doubles[2 * nvars * i : 2 * nvars * (i + 1)],
             "text": list(map(from_c, texts)),
+            "algebraic": _read_algebraic(handle, i, nvars, polynomials),
         }
 
 
@@ -173,7 +191,7 @@ class Solutions(Sequence[Solution]):
         return [solution.to_sympy() for solution in self]
 
     def _repr_html_(self) -> str:
-        return html_table(self._summary(), self._ring.names, self._listed)
+        return html_table(self._summary(), self._ring, self._listed)
 
     def _summary(self) -> str:
         kind = f"{self._over} solution" if self._over != "field" else "solution"
@@ -182,7 +200,9 @@ class Solutions(Sequence[Solution]):
         return f"{len(self)} {kind}{'s' * (len(self) != 1)}{where}: {facts}"
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self)) or self._summary()
+        listing = Listing(self._ring)
+        lines = [solution._line(listing) for solution in self]
+        return "\n".join(lines + listing.definitions()) or self._summary()
 
     def __repr__(self) -> str:
         return f"<{self._summary()}>"

@@ -20,6 +20,7 @@ def solve(
     characteristic: int | None = None,
     over: Over | None = None,
     digits: int = DEFAULT_DIGITS,
+    exact: bool = False,
     checkpoint: Directory | None = None,
     executor: Executor | None = None,
     **settings: Unpack[Settings],
@@ -31,6 +32,7 @@ def solve(
         over: "complex", the default over Q; "real"; or "field" for those in the ground field,
             the default over F_p.
         digits: No side of a coordinate's bounds is longer than 10^-digits times its absolute value.
+        exact: Also gives each coordinate as an algebraic number, in `Solution.algebraic`.
         checkpoint: Over Q, a directory that keeps the image for each prime. The same call goes on
             from there after it was interrupted or killed.
         executor: Over Q, what computes those images: a process pool, Dask's
@@ -39,9 +41,12 @@ def solve(
     >>> print(solve(["x^2 - 2", "(y - 1)^2"], ["x", "y"], digits=5))
     x = -1.4142, y = 1.0000  (multiplicity 2)
     x = 1.4142, y = 1.0000  (multiplicity 2)
+    >>> print(solve(["x - 1", "y^2 - 2"], ["x", "y"], exact=True))
+    x = 1, y = -sqrt(2)
+    x = 1, y = sqrt(2)
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
-    options.list_solutions(over, digits)
+    options.list_solutions(over, digits, exact)
     options.set(checkpoint=checkpoint)
     if lifting := lift(executor, ring, ideal, settings, options):
         handle = options.make("solutions", lib.bb_lifting_solve, lifting)

@@ -128,6 +128,35 @@ def approximation(bounds: Sequence[Fraction], digits: int) -> Any:
     return real + imaginary * sympy.I
 
 
+def root_in(polynomial: Sequence[int], bounds: Sequence[Fraction], real: bool) -> Any:
+    """The `CRootOf` for the only root of an irreducible polynomial within the bounds.
+
+    `eval_rational` is never off by more than its tolerance. So that root is never ruled out, and
+    every other one is, once the tolerance is small beside its distance from the bounds.
+    """
+    import sympy
+
+    def may_be_inside(root: Any, tolerance: Any) -> bool:
+        # SymPy may scale the polynomial, and then gives a multiple of a root of the new one.
+        scale, unscaled = root.as_coeff_Mul()
+        step = tolerance / abs(scale)
+        near = (scale * unscaled.eval_rational(step, step)).as_real_imag()
+        sides = zip(near, ends[::2], ends[1::2], strict=True)
+        return all(low - tolerance <= part <= high + tolerance for part, low, high in sides)
+
+    ends = list(map(rational, bounds))
+    poly = sympy.PurePoly(polynomial[::-1], sympy.Symbol("x"))
+    roots = [sympy.CRootOf(poly, index) for index in range(poly.degree())]
+    roots = [root for root in roots if root.is_real == real]
+    tolerance = max(map(abs, ends))
+    while len(roots) > 1 and tolerance:
+        tolerance /= 2
+        roots = [root for root in roots if may_be_inside(root, tolerance)]
+    if len(roots) != 1:
+        raise InvalidInput("the box holds no root of the minimal polynomial")
+    return roots[0]
+
+
 def write(terms: Iterable[tuple[Sequence[int], Number]], symbols: Sequence[Any]) -> Any:
     import sympy
 

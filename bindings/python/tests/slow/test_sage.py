@@ -11,6 +11,7 @@ from borderbasis import InvalidInput, compute, solve, vanishing_ideal
 from sage.all__sagemath_singular import GF, QQ, RR, ZZ, PolynomialRing, Zmod, vector
 from sage.repl.preparse import preparse
 from sage.rings.complex_interval import ComplexIntervalFieldElement
+from sage.rings.qqbar import AA, QQbar
 from sage.rings.real_mpfi import RealIntervalFieldElement
 
 R = PolynomialRing(QQ, "x,y")
@@ -68,6 +69,37 @@ def test_solutions_are_exact_or_intervals():
 def test_intervals_keep_close_solutions_apart():
     *_, first, second = solve([(x**2 - 2) * (x**2 - 2 - QQ(10) ** -60), y], digits=3)
     assert not first[x].overlaps(second[x])
+
+
+@pytest.mark.parametrize("digits", [1, 30])
+@pytest.mark.parametrize(
+    "f", [x**2 + 3, x**5 - x - 1, x**6 + x**2 + 1, x**5 - 2 * (1000 * x - 1) ** 2], ids=str
+)
+def test_exact_coordinates_are_algebraic_numbers(f, digits):
+    found = solve([f, (3 * y - 1) * (y**2 - 2)], exact=True, digits=digits)
+    roots = f.univariate_polynomial().roots(QQbar, multiplicities=False)
+    expected = [(a, b) for a in roots for b in (AA(1) / 3, AA(2).sqrt(), -AA(2).sqrt())]
+    assert sorted(expected.index(tuple(s)) for s in found) == list(range(len(expected)))
+    for solution in found:
+        assert solution[x].parent() is (AA if solution.real else QQbar)
+        assert solution[y].parent() is AA
+        assert abs(complex(solution[x]) - solution.approximate[0]) <= abs(complex(solution[x])) / 5
+    assert tuple(pickle.loads(pickle.dumps(found))[-1]) == tuple(found[-1])
+
+
+@pytest.mark.parametrize("field", FIELDS[:3], ids=str)
+def test_components_against_singular(field):
+    ring = PolynomialRing(field, "a,b")
+    a, b = ring.gens()
+    ideal = ring.ideal([(a**3 - 2) * (a - 1) ** 2 * (a**2 + a + 1), (b**2 - a) * (b - 1)])
+    for radical, theirs in (
+        (False, ideal.primary_decomposition()),
+        (True, ideal.associated_primes()),
+    ):
+        ours = [
+            ring.ideal(c.basis.polynomials) for c in borderbasis.decompose(ideal, radical=radical)
+        ]
+        assert len(ours) == len(theirs) and all(component in ours for component in theirs)
 
 
 def test_solutions_in_a_prime_field():
