@@ -1,8 +1,8 @@
 # make            the libraries and the command
 # make run        the C example on the paper's five points, or on FILE=...
 # make check      formatting, warnings and the quick Rust tests
-# make test       the tests; those that lack an outside program are named at the end
-# make test-all   also those that build the crate afresh: sanitizers, archives, installs from git
+# make test       the tests of what `make` builds; those that lack an outside program are named at the end
+# make test-all   also the slow ones, and those that build afresh: internals, valgrind, sanitizers, archives
 # make test-slow  other platforms, ThreadSanitizer, the oldest Rust, Sage and the packages
 # make lint       formatting, warnings and types
 # make bench      the benchmarks
@@ -80,10 +80,11 @@ LINK_STATIC := $(STATIC_LIBRARY) $(STATIC_NEEDS)
 skip = { echo "SKIPPED: $(1) (needs $(2))" >&2; test "$$BORDERBASIS_NO_SKIP" != 1; }
 
 TESTS := test-rust
+REBUILDS := test-internals
 LINTS := lint-rust
 SLOW_CHECKS := test-crate
 
-.PHONY: library cargo-build run header check test test-all test-slow test-rust test-crate lint lint-rust bench clean
+.PHONY: library cargo-build run header check test test-all test-slow test-rust test-internals test-crate lint lint-rust bench clean
 
 library: $(SHARED_LIBRARY) $(STATIC_LIBRARY)
 
@@ -142,9 +143,17 @@ test test-all test-slow:
 	if [ $$status = 0 ]; then echo "All tests passed."; else grep -a '^make.*\*\*\*' $(BUILD)/test.log; fi; \
 	exit $$status
 
-# For a single run, optimizing the crate takes longer than it saves.
-test-rust:
-	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) test --locked --no-fail-fast
+# The tests of the public API link the library that `make` builds, and are themselves not optimized.
+test-rust: cargo-build
+	@status=0; for name in mathematics text; do \
+	    program=$$($(CARGO) rustc --locked --profile $(PROFILE) --test $$name --message-format json-render-diagnostics \
+	        -- -C opt-level=0 | sed -n 's/.*"executable":"\([^"]*deps[^"]*\)".*/\1/p') && "$$program" || status=1; \
+	done; $(CARGO) test --locked --profile $(PROFILE) --doc && exit $$status
+
+# This builds the crate again, with its invariants checked and with the tests of its private parts.
+# For a single run, optimizing it takes longer than it saves.
+test-internals:
+	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) test --locked --no-fail-fast --lib --tests
 
 test-crate:
 	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) package --locked

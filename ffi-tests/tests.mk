@@ -1,8 +1,8 @@
 # The tests of the C API and of its installation. `make test-c ONLY=word` runs the C tests whose
 # names hold the word.
 
-C_TESTS := test-header test-abi test-c test-valgrind test-c-examples test-package
-C_REBUILDS := test-sanitizers test-archive
+C_TESTS := test-abi test-c test-c-examples test-package
+C_REBUILDS := test-header test-loader test-valgrind test-sanitizers test-archive
 TESTS += $(C_TESTS)
 REBUILDS += $(C_REBUILDS)
 .PHONY: $(C_TESTS) $(C_REBUILDS) abi-baseline planted-library sanitized-library
@@ -65,11 +65,13 @@ abi-baseline: library
 	$(PYTHON) ffi-tests/abi.py --record $(SHARED_LIBRARY) $(STATIC_LIBRARY)
 
 # The sweep reaches every function by itself, but only a written test knows what each should give.
-test-c: $(SUITE)/suite $(SUITE)/loader planted-library
+test-c: $(SUITE)/suite
 	@comm -23 <(nm -Dj --defined-only $(SHARED_LIBRARY) | sort) \
 	    <(nm -uj $(filter-out %/sweep.o,$(SUITE_OBJECTS)) | sort -u) | sed 's/^/FAILED: no test calls /' | (! grep .)
 	@$(call with-python,the sweep of every C function) true
 	$(SUITE)/suite $(ONLY)
+
+test-loader: $(SUITE)/loader planted-library
 	@$(call silent,$(SUITE)/loader $(PLANTED))
 
 test-valgrind: $(SUITE)/suite $(SUITE)/loader planted-library

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from harness.bench import Bench
 from harness.report import Report
 
-from . import costs, embedding, engine, marks, peers, simple, solving
+from . import costs, embedding, engine, exact, marks, peers, simple, solving
 
 SECTIONS: dict[str, Callable[[Bench], Report]] = {
     section.__name__: section
     for section in (
-        *(solving.solving, simple.simple, solving.growth, solving.workers),
+        *(solving.solving, simple.simple, exact.exact, solving.growth, solving.workers),
         *(peers.summary, peers.printed, peers.rationals, peers.singular, peers.scaling),
         *(costs.costs, marks.markings, marks.paper),
         *(engine.kernels, engine.memory, engine.large, engine.points),

@@ -35,7 +35,7 @@ def summary(bench: Bench) -> Report:
         problem = bench.problem(name, 2 if name.startswith("boolean") else PRIME)
         ours = bench.run(*programs.summary_command(problem), exit_codes=(0, 1))
         compare(problem.label, problem, ours)
-    problem = bench.problem("colouring-40-1")
+    problem = bench.problem("colouring-40-3")
     compare(f"{problem.label}, `groebner`", problem, programs.ask(bench, "groebner", problem))
     return report
 

@@ -88,7 +88,7 @@ mod tests {
 
     #[test]
     fn threads_change_no_result_on_work_that_is_shared_out() {
-        for (nvars, p) in [(8, 1_073_741_827), (5, 0)] {
+        for (nvars, p) in [(9, (1u64 << 61) - 1), (5, 0)] {
             let names: Vec<String> = (0..nvars).map(|i| format!("x{i}")).collect();
             let square = |i: usize| {
                 let form =

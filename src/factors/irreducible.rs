@@ -5,11 +5,12 @@
 //! The largest is never lifted: the true factor that holds it is what remains after all others are divided out.
 
 use dashu_int::IBig;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
 use super::hensel::Hensel;
 use super::knapsack::{Knapsack, Weights, weight_bits};
 use super::prime_power::{Poly, PrimePower};
+use super::split_rational;
 use crate::control::{Control, Phase};
 use crate::error::Result;
 use crate::field::{NARROW, PrimeField, Size, is_negative};
@@ -29,36 +30,76 @@ const QUIET_COLUMNS: usize = 4;
 /// Coefficients that are this many bits below the modulus are unlikely to be so by chance.
 const MARGIN: u64 = 8;
 
-/// The irreducible factors of a squarefree primitive polynomial that does not vanish at 0. Each has a
-/// positive leading coefficient. They ascend by degree, and then by their coefficients.
+/// The irreducible factors of a squarefree primitive polynomial of positive degree. Each has a positive
+/// leading coefficient. They ascend by degree, and then by their coefficients.
 pub(crate) fn irreducible_factors(f: &Integral, control: &Control) -> Result<Vec<Integral>> {
-    // The weights come from the top coefficients, so the smaller end should be there.
-    let is_reversed = f.0[0].bits() < f.0[f.degree()].bits();
-    let oriented = |mut f: Integral| {
-        if is_reversed {
-            f.0.reverse();
+    let has_zero = f.0[0].is_zero();
+    let f = &f.0[usize::from(has_zero)..];
+    // Symmetric systems give polynomials in a power of T. Those are factored in that power first, and then
+    // each factor again in one lower power after another.
+    let mut power = (1..f.len()).filter(|&k| !f[k].is_zero()).fold(0, |all, k| k.gcd(all)).max(1);
+    let mut factors = factors_of(Integral(f.iter().step_by(power).cloned().collect()), control)?;
+    while let Some(step) = (2..=power).find(|&step| power.is_multiple_of(step)) {
+        power /= step;
+        for factor in std::mem::take(&mut factors) {
+            let spread = |k: usize| {
+                if k.is_multiple_of(step) { factor.0[k / step].clone() } else { IBig::ZERO }
+            };
+            let in_power = Integral((0..=step * factor.degree()).map(spread).collect());
+            // By Capelli's theorem it is irreducible unless a root of the factor is such a power, and then so is its norm.
+            let is_power = |k: usize| {
+                let size = (&factor.0[k]).unsigned_abs();
+                size.nth_root(step).pow(step) == size
+            };
+            if is_power(0) && is_power(factor.degree()) {
+                factors.extend(factors_of(in_power, control)?);
+            } else {
+                factors.push(in_power);
+            }
         }
-        if is_negative(&f.0[f.degree()]) { Integral(f.0.iter().map(|c| -c).collect()) } else { f }
-    };
-    let f = oriented(f.clone());
-    let factors = match few_factors(&f, control)? {
-        Some((field, by_degree)) => recombine(&f, &field, by_degree, control)?,
-        None => vec![f],
-    };
-    let mut factors: Vec<Integral> = factors.into_iter().map(oriented).collect();
+    }
+    factors.extend(has_zero.then(|| Integral(vec![IBig::ZERO, IBig::ONE])));
+    for f in factors.iter_mut().filter(|f| is_negative(&f.0[f.degree()])) {
+        f.0.iter_mut().for_each(|c| *c = -&*c);
+    }
     factors.sort_with(|f, g| (f.degree(), &f.0).cmp(&(g.degree(), &g.0)));
     Ok(factors)
 }
 
+/// The same in any order and with any signs, for a polynomial that does not vanish at 0.
+fn factors_of(f: Integral, control: &Control) -> Result<Vec<Integral>> {
+    if f.degree() == 0 {
+        return Ok(Vec::new());
+    }
+    let (roots, mut f) = split_rational(f, control)?;
+    // The weights come from the top coefficients, so the smaller end should be there.
+    let is_reversed = f.0[0].bits() < f.0[f.degree()].bits();
+    if is_reversed {
+        f.0.reverse();
+    }
+    let mut factors = match f.degree() {
+        0 => Vec::new(),
+        _ => match few_factors(&f, control)? {
+            Some((field, by_degree)) => recombine(&f, &field, by_degree, control)?,
+            None => vec![f],
+        },
+    };
+    factors.iter_mut().filter(|_| is_reversed).for_each(|factor| factor.0.reverse());
+    factors.extend(roots.into_iter().map(|[a, b]| Integral(vec![-a, b])));
+    Ok(factors)
+}
+
 /// A prime modulo which f has few factors, or `None` if the degrees of the factors prove f irreducible.
+/// It must have no linear factor.
 fn few_factors(
     f: &Integral,
     control: &Control,
 ) -> Result<Option<(PrimeField, ByDegree<PrimeField>)>> {
     let (mut primes, mut candidates) = (Primes::new(control), Vec::new());
     // For each degree, whether a true factor can have it.
-    let mut is_possible = vec![true; f.0.len()];
-    while is_possible[1..f.degree()].contains(&true) {
+    let mut is_possible: Vec<bool> =
+        (0..f.0.len()).map(|degree| degree > 1 && degree + 1 < f.degree()).collect();
+    while is_possible.contains(&true) {
         if candidates.len() == PATTERNS {
             return Ok(candidates
                 .into_iter()

@@ -115,7 +115,7 @@ impl Knapsack {
         self.lattice.rows.iter_mut().for_each(|row| row.push(0.0));
         self.lattice.rows.insert(0, (1..=width).map(|j| f64::from(j == width)).collect());
         let (mut left, mut feed) = (precision, FEED);
-        while left > 0 {
+        while left > 0 && !self.is_empty() {
             let (step, saved) = (feed.min(left), self.lattice.clone());
             let digit = |weight: &UBig| {
                 (0..step).filter(|bit| weight.bit(left - step + bit)).map(|bit| 1i64 << bit).sum()
@@ -132,7 +132,7 @@ impl Knapsack {
                 is_exact &= entry.unsigned_abs() < 1 << 50;
                 row[width - 1] = entry as f64;
             }
-            if !(is_exact && self.lattice.reduce(control)?) {
+            if !(is_exact && self.lattice.reduce(bound, control)?) {
                 (self.lattice, feed) = (saved, step / 2);
                 if feed == 0 {
                     break;
@@ -140,7 +140,7 @@ impl Knapsack {
                 continue;
             }
             left -= step;
-            self.lattice.keep_short(bound, control)?;
+
             // Once all vectors have sums that small, further bits are unlikely to tell more.
             let is_settled = |row: &Vec<f64>| {
                 row[width - 1].abs() * unit <= row[..self.count].iter().map(|x| x.abs()).sum()

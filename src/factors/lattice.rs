@@ -37,13 +37,24 @@ fn largest(row: &[f64]) -> f64 {
 }
 
 impl Lattice {
-    /// Makes the basis reduced. If a number leaves the range of doubles, it says `false`, and the rows are spoilt.
-    pub(super) fn reduce(&mut self, control: &Control) -> Result<bool> {
+    /// Makes the basis reduced, and drops the last rows as [`Self::keep_short`] does. If a number outgrows the
+    /// exact range of doubles it says `false`, and the rows are spoilt.
+    pub(super) fn reduce(&mut self, bound: f64, control: &Control) -> Result<bool> {
         Kernel::best().vectorize(
             #[inline(always)]
             || {
-                let triangle = self.triangle(control)?;
-                self.reduce_by(triangle, control)
+                let mut triangle = self.triangle(control)?;
+                if !self.reduce_by(&mut triangle, control)? {
+                    return Ok(false);
+                }
+                if triangle
+                    .last()
+                    .and_then(|row| row.last())
+                    .is_some_and(|length| length * length > bound)
+                {
+                    self.keep_short(bound, control)?;
+                }
+                Ok(true)
             },
         )
     }
@@ -71,7 +82,7 @@ impl Lattice {
     }
 
     #[inline(always)]
-    fn reduce_by(&mut self, mut triangle: Vec<Vec<f64>>, control: &Control) -> Result<bool> {
+    fn reduce_by(&mut self, triangle: &mut [Vec<f64>], control: &Control) -> Result<bool> {
         let (rows, mut k, mut steps) = (&mut self.rows, 1, 0usize);
         // For each row, a bound on its entries.
         let mut sizes: Vec<f64> = rows.iter().map(|row| largest(row)).collect();
@@ -128,8 +139,9 @@ impl Lattice {
     /// The Gram matrix G has its diagonal lowered by more than the errors of forming and decomposing it, as
     /// in Rump's test of positive definiteness. For its computed Cholesky factor L, then, G − LLᵀ is positive
     /// semidefinite. So a vector whose last non-zero coefficient is that of row k is no shorter than Lₖₖ.
+    #[inline(always)]
     pub(super) fn keep_short(&mut self, bound: f64, control: &Control) -> Result<()> {
-        let (count, width) = (self.rows.len(), self.rows[0].len());
+        let (count, width) = (self.rows.len(), self.rows.first().map_or(0, Vec::len));
         let lowered = 1.0 - 2.0 * (count * (count + width + 4)) as f64 * f64::EPSILON;
         let mut factor = Vec::<Vec<f64>>::new();
         for row in &self.rows {

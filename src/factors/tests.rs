@@ -91,6 +91,9 @@ fn polynomials_in_a_power_are_recombined() {
         spread(&[1, -1, 1], 16),
         spread(&[1, -1, 1, -1, 1], 5),
     ]);
+    // T⁴ + 4 and T⁶ − 8 split, though neither has a rational root.
+    assert_found(vec![spread(&[2, 2, 1], 1), spread(&[2, -2, 1], 1), spread(&[0, 1], 1)]);
+    assert_found(vec![spread(&[-2, 1], 2), spread(&[4, 2, 1], 2)]);
     assert_found(vec![spread(&[-2, 1], 24), spread(&[-3, 5], 24), spread(&[6, 1], 24)]);
 }
 

@@ -1,13 +1,14 @@
 //! The error bounds against exact arithmetic, and the two root finders against each other.
 
 use dashu_int::IBig;
-use dashu_int::ops::Abs;
+use dashu_int::ops::{Abs, SquareRoot};
 
 use super::ball::{Ball, Point, shifted};
 use super::horner::Horner;
 use super::{complex_roots, real_roots};
 use crate::control::Control;
 use crate::control::Random;
+use crate::field::Fraction;
 use crate::univariate::Integral;
 
 /// An integer of up to this many words, with either sign.
@@ -67,4 +68,125 @@ fn both_methods_find_the_same_real_roots() {
         count += first.len();
     }
     assert!(count > 60);
+}
+
+/// Whether a ball holds a point, in exact arithmetic.
+fn holds(ball: &Ball, point: &Point) -> bool {
+    let Point { re, im, unit } = point.minus(&ball.centre);
+    IBig::from(re.sqr() + im.sqr()) <= shifted(&IBig::ONE, 2 * (ball.radius - unit))
+}
+
+/// A ball with an accuracy of 1 or more, and the points at which its edge meets its axes.
+fn ball_with_edge(random: &mut Random) -> (Ball, [Point; 4]) {
+    let im = if random.below(2) == 0 { IBig::ZERO } else { integer(2, random) };
+    let centre = Point { re: integer(2, random) * 2 + 1, im, unit: random.below(200) as i64 - 150 };
+    let most = 1 << random.below(8);
+    let radius = centre.size() - 1 - random.below(most) as i64;
+    let edge = [(1, 0), (-1, 0), (0, 1), (0, -1)]
+        .map(|(re, im)| centre.minus(&Point { re: re.into(), im: im.into(), unit: radius }));
+    (Ball { centre, radius }, edge)
+}
+
+#[test]
+fn balls_hold_the_results_for_the_points_on_their_edges() {
+    let (random, mut decided) = (&mut Random::for_tests(3), 0);
+    for _ in 0..400 {
+        let ((a, a_edge), (b, b_edge)) = (ball_with_edge(random), ball_with_edge(random));
+        let (quotient, factor, summand): (_, IBig, _) =
+            (a.over(&b), integer(1, random) * 2 + 1, integer(2, random));
+        assert!(
+            quotient.accuracy() >= a.accuracy().min(b.accuracy()) - 8 || quotient.accuracy() < 0
+        );
+        assert!(a.square().accuracy() >= a.accuracy() - 6);
+        for x in &a_edge {
+            assert!(holds(&Ball { centre: Point::real(IBig::ZERO, 0), radius: a.bound() }, x));
+            assert!(holds(&a.square(), &x.times(x)));
+            assert!(holds(&a.conjugate(), &Point { im: -&x.im, ..x.clone() }));
+            let moved = x.times(&Point::real(factor.clone(), 0)).minus(&Point::real(-&summand, 0));
+            assert!(holds(&a.affine(&factor, &summand), &moved));
+            for (sign, part) in a.signs().into_iter().zip([&x.re, &x.im]) {
+                assert!(sign.is_none_or(|sign| !part.is_zero() && part.sign() == sign));
+                decided += usize::from(sign.is_some());
+            }
+            // |x/y − c| ≤ r, multiplied by |y|.
+            for y in &b_edge {
+                let error = x.minus(&quotient.centre.times(y));
+                let [left, right] = [&error, y].map(|z| IBig::from(z.re.sqr() + z.im.sqr()));
+                assert!(left <= shifted(&right, 2 * (quotient.radius + y.unit - error.unit)));
+            }
+        }
+    }
+    assert!(decided > 1200, "{decided}");
+}
+
+#[test]
+fn a_ball_around_a_fraction_holds_it_tightly() {
+    let random = &mut Random::for_tests(4);
+    for _ in 0..200 {
+        let (value, bits) = (
+            Fraction::new(2 * integer(3, random) + 1, 2 * integer(3, random) + 1),
+            1 + random.below(90) as i64,
+        );
+        let ball = Ball::around(&value, bits);
+        let error = ball
+            .centre
+            .times(&Point::real(value.denom().clone(), 0))
+            .minus(&Point::real(value.numer().clone(), 0));
+        assert!(error.re.abs() <= shifted(value.denom(), ball.radius - error.unit));
+        assert!((bits..bits + 4).contains(&ball.accuracy()));
+    }
+}
+
+/// The roots of (bT − a)² − d are (a ± √d)/b, so a ball can be checked against them exactly.
+#[test]
+fn planted_roots_lie_in_their_balls_however_close_they_are() {
+    let (control, random) = (&Control::default(), &mut Random::for_tests(5));
+    let variable = Integral(vec![IBig::ZERO, IBig::ONE]);
+    for case in 0..36 {
+        let (a, b) =
+            (integer(case % 4, random), IBig::from(3).pow([0, 5, 60, 200][case as usize / 9]));
+        let squares = &[2, -1, 3, -5, 7, -2][case as usize % 3..][..2 + case as usize % 2];
+        let mut f = vec![IBig::ONE];
+        for d in squares {
+            let (factor, mut product) =
+                ([&a * &a - d, -2 * &a * &b, &b * &b], vec![IBig::ZERO; f.len() + 2]);
+            for (i, c) in f.iter().enumerate() {
+                (0..3).for_each(|j| product[i + j] += c * &factor[j]);
+            }
+            f = product;
+        }
+        let (polynomial, bits) = (Integral(f), 400 + 50 * case as i64);
+        for (roots, is_complex) in
+            [(real_roots(&polynomial, control), false), (complex_roots(&polynomial, control), true)]
+        {
+            let balls: Vec<Ball> = roots
+                .unwrap()
+                .iter_mut()
+                .map(|root| root.value(&variable, bits, None, control).unwrap())
+                .collect();
+            assert!(balls.iter().all(|ball| ball.accuracy() >= bits));
+            let mut expected = 0;
+            for (&d, sign) in squares
+                .iter()
+                .flat_map(|d| [(d, 1), (d, -1)])
+                .filter(|(d, _)| **d > 0 || is_complex)
+            {
+                let shift = 3 * bits as usize;
+                let root = sign * IBig::from((IBig::from(d).abs() << (2 * shift)).sqrt());
+                let (re, im) =
+                    if d > 0 { ((&a << shift) + root, IBig::ZERO) } else { (&a << shift, root) };
+                let point = Point { re: re / &b, im: im / &b, unit: -(shift as i64) };
+                assert_eq!(
+                    balls
+                        .iter()
+                        .filter(|ball| holds(ball, &point) || holds(&ball.conjugate(), &point))
+                        .count(),
+                    1,
+                    "case {case}"
+                );
+                expected += if d > 0 { 2 } else { 1 };
+            }
+            assert_eq!(2 * balls.len(), expected, "case {case}");
+        }
+    }
 }

@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use borderbasis::{Ideal, Options, Over, radical, solve};
+use borderbasis::{Ideal, Options, Over, Parts, decompose, radical, solve};
 
 const FIELDS: [&str; 7] = ["0", "0", "0", "2", "3", "32003", "2^89 - 1"];
 
@@ -36,6 +36,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(all) = solve(&ideal, &options()) else { return };
     if let Ok(reduced) = radical(&ideal, &options()) {
         assert_eq!(reduced.dimension(), all.distinct());
+    }
+    if let Ok(components) = decompose(&ideal, Parts::Primary, &options()) {
+        assert_eq!(components.dimension(), all.dimension());
+        assert_eq!(components.iter().map(|c| c.degree()).sum::<usize>(), all.distinct());
+    }
+    if let Ok(exact) = solve(&ideal, &options().exact(true)) {
+        assert_eq!(exact.len(), all.len());
     }
     if all.over() == Over::Complex {
         assert_eq!(all.len(), all.distinct());

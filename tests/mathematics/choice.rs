@@ -2,10 +2,12 @@
 
 use borderbasis::{
     Basis, ErrorKind, Ideal, Method, Options, OrderIdeal, Orders, Scope, TermOrder, Witness,
-    compute, interreduce,
+    compute,
 };
 
-use crate::support::oracle::{TermSet, admissible, binding_marks, carriers, normal_vector, rank, set};
+use crate::support::oracle::{
+    TermSet, admissible, binding_marks, carriers, normal_vector, rank, set,
+};
 use crate::support::random::{FIELDS, Random, streams};
 use crate::support::*;
 

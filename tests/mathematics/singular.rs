@@ -286,3 +286,28 @@ fn radicals_and_numbers_of_real_solutions() {
         }
     });
 }
+
+#[test]
+fn primary_components() {
+    referee(|script| {
+        script.run(r#"LIB "primdec.lib"; int k; int found;"#);
+        for mut random in streams(50) {
+            let (ideal, basis) = random.small(&[2, 3], &[0, 0, 101, 32003], 12);
+            if basis.dimension() == 0 {
+                continue;
+            }
+            let ours = borderbasis::decompose(&ideal, borderbasis::Parts::Primary, &Options::new())
+                .unwrap();
+            script.start(&ideal, "dp");
+            script.run("list L = primdecGTZ(G);");
+            script.claim(format!("size(L) == {}", ours.len()));
+            for component in ours.iter() {
+                let (own, degree) = (component.basis().unwrap(), component.degree());
+                script.run("found = 0; for (k = 1; k <= size(L); k++) { G = std(L[k][1]);");
+                let (members, dimension) = (list(polynomials(own)), own.dimension());
+                script.run(format!("found = found + (size(reduce({members}, G)) == 0 && vdim(G) == {dimension} && vdim(std(L[k][2])) == {degree}); }}"));
+                script.claim("found == 1");
+            }
+        }
+    });
+}

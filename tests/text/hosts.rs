@@ -240,3 +240,39 @@ fn latex_compiles_whatever_the_names() {
         .join("\n");
     assert!(said.contains("Output written") && !said.contains("\n!"), "{said}");
 }
+
+/// The components of one system, and its exact solutions.
+fn paste_exact_answers(format: Format) -> [String; 2] {
+    let (ideal, options) = (
+        Ideal::parse("x,y\n0\nx^2*(x^2 + 12)*(x^3 - x - 10^30), y - x").unwrap(),
+        Options::new().exact(true),
+    );
+    let (mut components, mut solutions) = (Vec::new(), Vec::new());
+    borderbasis::decompose(&ideal, borderbasis::Parts::Primary, &options)
+        .unwrap()
+        .write(&mut components, format, &options)
+        .unwrap();
+    borderbasis::solve(&ideal, &options).unwrap().write(&mut solutions, format, &options).unwrap();
+    [components, solutions].map(|text| String::from_utf8(text).unwrap())
+}
+
+#[test]
+fn the_hosts_read_components_and_exact_solutions() {
+    if is_installed("Singular") {
+        let [components, solutions] = paste_exact_answers(Format::Singular);
+        let sizes =
+            "int i; for (i = 1; i <= size(C); i++) { vdim(std(C[i])) - D[i]*M[i]; } size(C); quit;";
+        assert_eq!(singular(&(components + sizes)), ["0", "0", "0", "3"]);
+        let said = singular(&(solutions + "P[A[2][1]][1] + bigint(10)^30; E[5][2]; quit;"));
+        assert_eq!(said, ["0", "-2*sqrt(3)*I"]);
+    }
+    if is_installed("M2") {
+        let [components, solutions] = paste_exact_answers(Format::Macaulay2);
+        assert_eq!(
+            macaulay2(&(components + "print(apply(C, g -> degree ideal g) == apply(D, M, times))")),
+            ["true"]
+        );
+        let check = "print(P#(A#1#0)#0 == -10^30 and abs(value(E#4#1) - S#4#1) < 1e-12)";
+        assert_eq!(macaulay2(&(solutions + check)), ["true"]);
+    }
+}

@@ -68,15 +68,12 @@ impl Prebasis {
 
     /// `None` if this is a border basis, or else a pair that shows it is not. Either is proved.
     pub fn failing_pair(&self, options: &Options) -> Result<Option<NeighbourPair>> {
-        {
-            let failure =
-                self.rules.quotient.failing_pair(&options.control_by(self.rules.input))?;
-            Ok(failure.map(|([first, second], remainder)| NeighbourPair {
-                first,
-                second,
-                remainder: self.rules.quotient.spelling().element(&remainder),
-            }))
-        }
+        let failure = self.rules.quotient.failing_pair(&options.control_by(self.rules.input))?;
+        Ok(failure.map(|([first, second], remainder)| NeighbourPair {
+            first,
+            second,
+            remainder: self.rules.quotient.spelling().element(&remainder),
+        }))
     }
 
     /// This prebasis as the proved basis of the ideal that it generates, or `NoBasis`, whose

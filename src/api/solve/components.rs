@@ -8,7 +8,7 @@ use crate::any_field::{AnyField, if_finite};
 use crate::api::{Basis, Options, Provenance};
 use crate::control::Control;
 use crate::error::{Answer, Certainty, Result};
-use crate::factors::{irreducible_factors, split_rational};
+use crate::factors::irreducible_factors;
 use crate::field::{Field, Fraction, Rationals};
 use crate::linalg::{Entrywise, total_bytes};
 use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder, support};
@@ -247,16 +247,9 @@ impl System<'_> {
     ) -> Result<Answer<Vec<Found>>> {
         let mut factors = Vec::new();
         for (multiplicity, factor) in &lifted.factors {
-            let (roots, rest) = split_rational(Integral::primitive_of(factor, control)?, control)?;
-            let others =
-                if rest.degree() > 0 { irreducible_factors(&rest, control)? } else { Vec::new() };
-            factors.extend(
-                roots
-                    .into_iter()
-                    .map(|[a, b]| Integral(vec![-a, b]))
-                    .chain(others)
-                    .map(|h| (*multiplicity, h)),
-            );
+            let irreducible =
+                irreducible_factors(&Integral::primitive_of(factor, control)?, control)?;
+            factors.extend(irreducible.into_iter().map(|h| (*multiplicity, h)));
         }
         let sizes: Vec<_> =
             factors.iter().map(|(multiplicity, h)| (h.degree(), *multiplicity)).collect();
