@@ -2,7 +2,7 @@
 
 use borderbasis::{
     Basis, ErrorKind, Ideal, Method, Options, OrderIdeal, Orders, Scope, TermOrder, Witness,
-    compute, interreduce,
+    compute,
 };
 
 use crate::support::oracle::{
