@@ -37,14 +37,18 @@ def exact(bench: Bench) -> Report:
         problem = bench.problem(name, 0)
         ours = programs.ask(bench, "decompose", problem)
         before, timed = ['LIB "primdec.lib";'], ["list L = primdecGTZ(I);"]
-        peer = programs.singular(bench, problem, "primdec", before=before, timed=timed, result="size(L)")
+        peer = programs.singular(
+            bench, problem, "primdec", before=before, timed=timed, result="size(L)"
+        )
         if peer.finished and f"[{len(degrees(ours))}]" not in peer.output.read_text():
             bench.fault(f"Singular finds other components of {name}")
         theirs = ("over " if peer.timed_out else "") + duration(peer.seconds)
         share = f"1 in {speedup(ours, peer)}".removesuffix("×")
         report.row(f"`decompose`, {name}", duration(ours.seconds), "`primdecGTZ`", theirs, share)
 
-    polynomials = {f"the w of {name}": polynomial_of(bench, name) for name in ["cyclic-7", "katsura-8"]}
+    polynomials = {
+        f"the w of {name}": polynomial_of(bench, name) for name in ["cyclic-7", "katsura-8"]
+    }
     polynomials["Swinnerton-Dyer's of degree 128"] = swinnerton_dyer(4 if bench.quick else 7)
     for label, polynomial in polynomials.items():
         ours = programs.ask(bench, "decompose", as_problem(bench, label, polynomial), "--summary")
@@ -56,10 +60,24 @@ def exact(bench: Bench) -> Report:
         if sorted(factor.degree() for factor, _ in factors) != degrees(ours):
             bench.fault(f"python-flint finds other factors of {label}")
         peer = Run(min(times), 0, ours.output)
-        report.row(f"factoring {label}", duration(ours.seconds), "python-flint", duration(peer.seconds), growth(peer, ours))
+        report.row(
+            f"factoring {label}",
+            duration(ours.seconds),
+            "python-flint",
+            duration(peer.seconds),
+            growth(peer, ours),
+        )
 
     for name in ["cyclic-6", "katsura-7"]:
         problem = bench.problem(name, 0)
-        plain, ours = bench.in_turns([programs.command("solve", problem, *flags) for flags in [(), ("--exact",)]])
-        report.row(f"`solve --exact`, {name}", duration(ours.seconds), "`solve`", duration(plain.seconds), growth(plain, ours))
+        plain, ours = bench.in_turns(
+            [programs.command("solve", problem, *flags) for flags in [(), ("--exact",)]]
+        )
+        report.row(
+            f"`solve --exact`, {name}",
+            duration(ours.seconds),
+            "`solve`",
+            duration(plain.seconds),
+            growth(plain, ours),
+        )
     return report
