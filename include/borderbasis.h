@@ -224,6 +224,11 @@ typedef int32_t bb_parts;
 typedef struct bb_decomposition bb_decomposition;
 
 /**
+ * What a solution must make of a polynomial.
+ */
+typedef int32_t bb_condition;
+
+/**
  * What is needed to answer one question about an ideal over Q modulo any prime. It never changes.
  * Plans for the same generators and question give the same images, in any process and on any
  * platform. So each worker makes its own, and only primes and images travel. docs/long-solves.md
@@ -472,6 +477,21 @@ typedef int32_t bb_format;
  * None. Over Q, the degrees and multiplicities alone take far less time.
  */
 #define BB_PARTS_SUMMARY 2
+
+/**
+ * It is not zero. This is for every field, and makes every call work on the saturated ideal.
+ */
+#define BB_CONDITION_NONZERO 0
+
+/**
+ * It is above zero. This is for solving over Q, and makes the problem real.
+ */
+#define BB_CONDITION_POSITIVE 1
+
+/**
+ * It is not below zero. The same holds as for `BB_CONDITION_POSITIVE`.
+ */
+#define BB_CONDITION_NONNEGATIVE 2
 
 /**
  * Those that `bb_compute` could return.
@@ -728,6 +748,19 @@ bb_status bb_options_set_digits(bb_options *options, uint64_t digits, bb_error *
  * `bb_solutions_minimal_polynomial` and `bb_solutions_radicals` read. The default is 0.
  */
 bb_status bb_options_set_exact(bb_options *options, int exact, bb_error **err);
+
+/**
+ * Sets whether a call on an ideal takes only its isolated solutions, with their multiplicities.
+ * Components of positive dimension are then left out, with the points embedded in them. The
+ * default is 0.
+ */
+bb_status bb_options_set_isolated(bb_options *options, int isolated, bb_error **err);
+
+/**
+ * Sets whether `bb_ideal_groebner_basis` and `bb_ideal_normal_forms` take an ideal of any
+ * dimension. The order must then be degrevlex, and marks play no part. The default is 0.
+ */
+bb_status bb_options_set_any_dimension(bb_options *options, int any_dimension, bb_error **err);
 
 /**
  * Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step
@@ -1650,6 +1683,45 @@ bb_status bb_decomposition_basis(const bb_decomposition *decomposition,
                                  size_t index,
                                  bb_basis **out,
                                  bb_error **err);
+
+/**
+ * Keeps only the solutions at which a polynomial meets a condition. The polynomial is copied. For
+ * the equation f/g = 0, add f as a generator and require g to be non-zero.
+ */
+bb_status bb_ideal_require(bb_ideal *ideal,
+                           const bb_poly *poly,
+                           bb_condition condition,
+                           bb_error **err);
+
+/**
+ * Whether it has denominators, roots or conditions. Its generators are then not all of it: an
+ * item of a text that is no polynomial equation stands among them as zero.
+ */
+int bb_ideal_has_conditions(const bb_ideal *ideal);
+
+/**
+ * Finds the Krull dimension, which is -1 for the unit ideal, and the degree. `is_free` has `nvars`
+ * entries, and gets 1 for each of a largest set of variables among which the ideal has no
+ * relation, and 0 for the others. `degree` and `certainty` may be NULL.
+ */
+bb_status bb_ideal_dimension(const bb_ideal *ideal,
+                             int *is_free,
+                             size_t nvars,
+                             const bb_options *options,
+                             int64_t *out,
+                             uint64_t *degree,
+                             bb_certainty *certainty,
+                             bb_error **err);
+
+/**
+ * Whether `bb_options_set_isolated` has left out components of positive dimension.
+ */
+int bb_solutions_has_left_out(const bb_solutions *solutions);
+
+/**
+ * The same for a basis.
+ */
+int bb_basis_has_left_out(const bb_basis *basis);
 
 /**
  * Makes the plan for the solutions of an ideal over Q, and for their parametrization. It takes as

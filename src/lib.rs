@@ -103,7 +103,8 @@ pub use error::{Answer, Certainty, Error, ErrorKind, Position, Result};
 pub use field::Coefficients;
 pub use marking::{MarkedPolynomial, PivotChoice, Step, Trace};
 
-pub use poly::{Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms, Witness};
+pub use engine::Dimension;
+pub use poly::{Condition, Ideal, OrderIdeal, Points, Polynomial, Ring, TermOrder, Terms, Witness};
 
 pub use text::Format;
 

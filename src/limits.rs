@@ -29,3 +29,9 @@ pub(crate) const MAX_DIGITS: u64 = 100_000;
 
 /// The most bits of a characteristic.
 pub(crate) const MAX_CHARACTERISTIC_BITS: u64 = 1024;
+
+/// The different denominators, roots and conditions of one system. Each takes a variable.
+pub(crate) const MAX_HIDDEN: usize = 1024;
+
+/// The product of the indices of a system's different roots, by which they can multiply its dimension.
+pub(crate) const MAX_ROOT_DEGREE: u64 = 256;

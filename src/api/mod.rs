@@ -4,11 +4,13 @@
 //! |---|---|
 //! | `basis` | those on a finished [`Basis`] |
 //! | `compute` | from an ideal to a basis, and to other polynomial answers |
+//! | `derived` | from an ideal with denominators, or its isolated part, to an ordinary one |
 //! | `solve` | from an ideal or a basis to the solutions |
 //! | `long_solve` | the same in pieces, for several processes |
 
 mod basis;
 mod compute;
+mod derived;
 mod long_solve;
 mod options;
 mod proof_policy;

@@ -55,6 +55,10 @@ pub struct Options {
     pub(crate) over: Option<Over>,
     pub(crate) digits: u64,
     pub(crate) exact: bool,
+    /// How often the precision of boxes is doubled beyond what the digits ask for.
+    pub(crate) sharpness: u32,
+    pub(crate) isolated: bool,
+    pub(crate) any_dimension: bool,
     pub(crate) steps: u64,
 
     pub(crate) reading: Reading,
@@ -84,6 +88,9 @@ impl Default for Options {
             over: None,
             digits: 15,
             exact: false,
+            sharpness: 0,
+            isolated: false,
+            any_dimension: false,
             steps: 20_000_000,
 
             reading: Reading::default(),
@@ -172,6 +179,18 @@ impl Options {
     /// Whether to give each coordinate of a solution as an [algebraic number](crate::Solution::algebraic) too.
     pub fn exact(self, exact: bool) -> Self {
         Self { exact, ..self }
+    }
+
+    /// Whether a call on an ideal takes only its isolated solutions, with their multiplicities. Components of
+    /// positive dimension are then left out, with the points that are embedded in them.
+    pub fn isolated(self, isolated: bool) -> Self {
+        Self { isolated, ..self }
+    }
+
+    /// Whether an ideal's Gröbner basis and normal forms are given in any dimension. The order must then be
+    /// degrevlex, and marks play no part.
+    pub fn any_dimension(self, any_dimension: bool) -> Self {
+        Self { any_dimension, ..self }
     }
 
     /// The budget of a search or of backtracking, 20,000,000 by default. A step is one vector

@@ -8,6 +8,7 @@ mod decimal;
 mod order;
 mod pieces;
 mod product;
+mod projection;
 mod separation;
 mod solution;
 
@@ -25,6 +26,7 @@ use order::sorted;
 use pieces::Piece;
 pub(crate) use pieces::{Pieces, count};
 pub(crate) use product::product;
+pub(crate) use projection::project;
 use separation::{ambiguous, overlapping};
 pub(crate) use solution::Coordinate;
 pub use solution::{Over, Solution};
@@ -53,10 +55,11 @@ struct Entry {
     candidate: Option<usize>,
 }
 
+/// The solutions to these digits. The boxes have the precision for that, doubled `sharpness` times.
 pub(crate) fn solutions(
     pieces: &Pieces,
     over: Over,
-    digits: u64,
+    (digits, sharpness): (u64, u32),
     control: &Control,
 ) -> Result<Vec<Solution>> {
     let (Pieces { fractions, form, rational, irrational, .. }, mut lease) =
@@ -65,7 +68,7 @@ pub(crate) fn solutions(
     let mut entries = control.map(rational.len(), rational.len() * effort, |i, control| {
         Ok(Entry::exact(pieces::exact(fractions, &rational[i].0, control)?, rational[i].1))
     })?;
-    let (mut candidates, bits) = (Vec::new(), bits_for(digits));
+    let (mut candidates, bits) = (Vec::new(), bits_for(digits) << sharpness);
     // For each piece, the numbers of its candidates.
     let mut ranges = Vec::new();
     for piece in irrational {

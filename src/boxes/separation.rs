@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::field::Fraction;
 
 impl Entry {
-    fn bounds(&self) -> &[Fraction] {
+    pub(super) fn bounds(&self) -> &[Fraction] {
         self.solution.bounds.as_ref().map_or(&[], |bounds| bounds.values.fractions())
     }
 

@@ -20,6 +20,10 @@ pub(crate) fn complete(
     checks: &mut Checks,
     control: &Control,
 ) -> Result<(Found, Certainty)> {
+    if goal == Goal::AnyDimension {
+        let (basis, certainty) = f4::run(field, ring, generators, checks, control)?;
+        return Ok((Found::Groebner(basis.compact(control)?), certainty));
+    }
     if let Some((quotient, is_all)) = lex::recognize(field, ring, &generators, control)? {
         if is_all && goal == Goal::AnyBorder {
             return Ok((Found::Border(quotient), Certainty::Proved));
@@ -62,7 +66,7 @@ fn by_degrees(
                 return unit_ideal(field, ring, basis.rules, control);
             }
             let certainty = certainty.and(sure);
-            dimension::check_bounded(basis.corners.leads.iter(), ring)
+            dimension::check_bounded(basis.corners.leads.iter(), ring, control)
                 .map_err(|no| no.resting_on(certainty))?;
             return Ok((Found::Groebner(basis), certainty));
         }
@@ -82,7 +86,7 @@ fn by_degrees(
             {
                 match dimension::pending_degree(frontier, control)? {
                     Some(pending) => horizon = pending,
-                    None => dimension::check_bounded(frontier.corners(), ring)
+                    None => dimension::check_bounded(frontier.corners(), ring, control)
                         .map_err(|no| no.resting_on(certainty))?,
                 }
             }

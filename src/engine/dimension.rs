@@ -1,9 +1,10 @@
 //! What leading terms alone say about the dimension of an ideal.
 
+use super::dimension_of;
 use super::frontier::Frontier;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder, degree, support};
+use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, TermOrder, Terms, degree, support};
 
 pub(super) const TOO_FEW: &str = "it has a zero, and fewer generators than variables";
 
@@ -20,6 +21,7 @@ pub(super) fn nonzero(ideal: &Ideal) -> Vec<&Polynomial> {
 
 /// Fails where the generators' terms alone show a positive dimension, or too large a quotient.
 pub(crate) fn precheck(ideal: &Ideal) -> Result<()> {
+    ideal.refuse_conditions("this call")?;
     check_terms(ideal).map_err(|no| ideal.advise(no))
 }
 
@@ -33,7 +35,9 @@ fn check_terms(ideal: &Ideal) -> Result<()> {
         if generators.len() < ring.nvars() {
             return Err(positive(TOO_FEW));
         }
-        if let Some(axis) = variable_without_power(ring, terms()) {
+        if let Some(axis) =
+            variable_without_power(ring, terms()).filter(|name| !name.starts_with('#'))
+        {
             return Err(positive(format!("it vanishes on the whole {axis}-axis")));
         }
     }
@@ -99,10 +103,18 @@ fn is_spared<'a>(a: &[u32], b: &[u32], mut leads: impl Iterator<Item = &'a [u32]
 }
 
 /// Fails if infinitely many terms are divisible by none of `leads`, which generate the leading term ideal.
-pub(super) fn check_bounded<'a>(leads: impl Iterator<Item = &'a [u32]>, ring: &Ring) -> Result<()> {
-    variable_without_power(ring, leads).map_or(Ok(()), |variable| {
-        Err(positive(format!(
-            "no power of {variable} is a leading term, so the powers of {variable} are independent"
-        )))
-    })
+pub(super) fn check_bounded<'a>(
+    leads: impl Iterator<Item = &'a [u32]>,
+    ring: &Ring,
+    control: &Control,
+) -> Result<()> {
+    /// The work that may go into the dimension for the message: about ten milliseconds.
+    const BUDGET: usize = 10_000_000;
+    let leads = Terms::collect(ring.nvars(), leads);
+    let Some(variable) = variable_without_power(ring, leads.iter()) else { return Ok(()) };
+    Err(positive(match control.within_budget(BUDGET, || dimension_of(&leads, control))? {
+        Some(found) => format!("its solutions form a set of dimension {}", found.krull_dimension),
+        None if variable.starts_with('#') => "it has infinitely many solutions".into(),
+        None => format!("no power of {variable} is a leading term"),
+    }))
 }

@@ -17,6 +17,8 @@ pub(crate) enum Goal {
     AnyBorder,
     /// The degrevlex Gröbner basis, for which no large order ideal is listed.
     Groebner,
+    /// The same for an ideal that need not be zero-dimensional.
+    AnyDimension,
 }
 
 /// The rules of a zero-dimensional ideal: one for each border term, or one for each corner.

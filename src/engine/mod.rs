@@ -12,6 +12,8 @@ mod fill;
 mod forced;
 mod found;
 mod frontier;
+mod isolated;
+mod krull;
 mod lex;
 mod pairs;
 mod relations;
@@ -23,7 +25,11 @@ mod tests;
 pub(crate) use complete::{complete, forms_leave_at_most};
 pub(crate) use criterion::Criterion;
 pub(crate) use dimension::{coprime_size, precheck};
+pub(crate) use f4::normal_forms;
 pub(crate) use found::{Found, Frame, Goal};
+pub(crate) use isolated::isolated;
+pub use krull::Dimension;
+pub(crate) use krull::dimension_of;
 pub(crate) use relations::{Checks, Rest};
 pub(crate) use sections::try_regularity;
 
@@ -42,7 +48,10 @@ pub(crate) fn run(
     checks: &mut Checks,
     control: &Control,
 ) -> Result<(Found, Certainty)> {
-    sections::try_sections(field, ideal, checks, control).map_err(|no| ideal.advise(no))?;
+    debug_assert!(!ideal.has_conditions());
+    if goal != Goal::AnyDimension {
+        sections::try_sections(field, ideal, checks, control).map_err(|no| ideal.advise(no))?;
+    }
     let generators = Polynomials::by_degree(field, ideal.generators(), control)?;
     complete(field, ideal.ring(), generators, goal, checks, control).map_err(|no| ideal.advise(no))
 }

@@ -29,8 +29,11 @@ fn both_algorithms_find_the_same_basis() {
         let checks = &mut Checks::new(Rest::Reduced, control);
         let (basis, _) = f4::run(field, ideal.ring(), generators.clone(), checks, control).unwrap();
         let leads = || basis.corners.leads.iter();
-        let bounded =
-            if basis.is_unit() { Ok(()) } else { dimension::check_bounded(leads(), ideal.ring()) };
+        let bounded = if basis.is_unit() {
+            Ok(())
+        } else {
+            dimension::check_bounded(leads(), ideal.ring(), control)
+        };
         let by_f4 = bounded.and_then(|()| fill::border(basis, control));
         let by_degrees = complete(field, ideal.ring(), generators, Goal::Border, checks, control)
             .and_then(|found| found.0.into_quotient(control));

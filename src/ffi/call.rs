@@ -55,6 +55,13 @@ impl Output for bool {
     }
 }
 
+impl Output for i64 {
+    type Raw = i64;
+    fn into_raw(self) -> i64 {
+        self
+    }
+}
+
 impl Output for u64 {
     type Raw = u64;
     fn into_raw(self) -> u64 {

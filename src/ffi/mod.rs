@@ -51,6 +51,8 @@ mod parametrization;
 
 mod components;
 
+mod conditions;
+
 mod plan;
 
 mod orders;

@@ -256,6 +256,29 @@ pub unsafe extern "C" fn bb_options_set_exact(
     set(options, err, |settings| Ok(settings.exact(exact != 0)))
 }
 
+/// Sets whether a call on an ideal takes only its isolated solutions, with their multiplicities.
+/// Components of positive dimension are then left out, with the points embedded in them. The
+/// default is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_isolated(
+    options: Option<&mut bb_options>,
+    isolated: c_int,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| Ok(settings.isolated(isolated != 0)))
+}
+
+/// Sets whether `bb_ideal_groebner_basis` and `bb_ideal_normal_forms` take an ideal of any
+/// dimension. The order must then be degrevlex, and marks play no part. The default is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bb_options_set_any_dimension(
+    options: Option<&mut bb_options>,
+    any_dimension: c_int,
+    err: *mut *mut bb_error,
+) -> bb_status {
+    set(options, err, |settings| Ok(settings.any_dimension(any_dimension != 0)))
+}
+
 /// Sets the budget of a search or of backtracking, past which the status is `BB_UNDECIDED`. A step
 /// is one vector tested for independence, or one row in backtracking. The default is 20,000,000.
 #[unsafe(no_mangle)]

@@ -69,8 +69,9 @@ pub unsafe extern "C" fn bb_ideal_add_text(
 ) -> bb_status {
     run(err, || {
         let (ideal, text) = (need!(ideal)?, argument::string("text", text)?);
-        let read = under(options, |options| Ideal::parse_generator(ideal.ring(), text, options))?;
+        let read = under(options, |options| ideal.parse_item(text, options))?;
         append(ideal, &read.generators()[0])?;
+        ideal.conditions.clone_from(&read.conditions);
         read.notes().iter().for_each(|note| ideal.note(note.clone()));
         ideal.set_mark(ideal.generators().len() - 1, read.mark(0))
     })

@@ -70,6 +70,15 @@ impl Values {
         (0..).map_while(|index| self.get(index))
     }
 
+    /// The elements from this position on.
+    pub(crate) fn after(&self, first: usize) -> Self {
+        match self {
+            Self::Residues(values) => Self::Residues(values[first..].to_vec()),
+            Self::LargeResidues(values) => Self::LargeResidues(values[first..].to_vec()),
+            Self::Fractions(values) => Self::Fractions(values[first..].to_vec()),
+        }
+    }
+
     /// The elements if they are fractions, and else none.
     pub(crate) fn fractions(&self) -> &[Fraction] {
         if let Self::Fractions(values) = self { values } else { &[] }

@@ -1,16 +1,20 @@
 //! Ideals as the caller gives them: generators, each perhaps marked at a term of top degree.
 
-use super::{Polynomial, Ring, degree};
+use super::{Condition, Conditions, Polynomial, Ring, degree};
 use crate::control::{Digest, Input};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::from_public;
 
 /// A list of generators with their marks. Zero generators are ignored, and keep their index.
+///
+/// It may also have conditions: denominators, roots and inequalities. An item of a text that is no polynomial
+/// equation stands as zero among the generators.
 #[derive(Clone, Debug, Eq)]
 pub struct Ideal {
     ring: Ring,
     generators: Vec<Polynomial>,
     marks: Vec<Option<Vec<u32>>>,
+    pub(crate) conditions: Conditions,
     notes: Vec<String>,
     /// Advice on another way to read the ideal's text, which is probably what was meant if there are too
     /// many variables.
@@ -20,8 +24,8 @@ pub struct Ideal {
 /// How the text was written plays no part.
 impl PartialEq for Ideal {
     fn eq(&self, other: &Self) -> bool {
-        (&self.ring, &self.generators, &self.marks)
-            == (&other.ring, &other.generators, &other.marks)
+        (&self.ring, &self.generators, &self.marks, &self.conditions)
+            == (&other.ring, &other.generators, &other.marks, &other.conditions)
     }
 }
 
@@ -30,6 +34,7 @@ impl Input for Ideal {
         digest.word(self.ring.nvars() as u64);
         from_public(&self.ring.exact_characteristic()).digest(digest);
         self.generators().digest(digest);
+        self.conditions.digest(digest);
     }
 }
 
@@ -40,6 +45,7 @@ impl Ideal {
             ring: ring.clone(),
             generators: Vec::new(),
             marks: Vec::new(),
+            conditions: Conditions::default(),
             notes: Vec::new(),
             other_reading: None,
         }
@@ -51,6 +57,37 @@ impl Ideal {
         self.generators.push(generator);
         self.marks.push(None);
         Ok(())
+    }
+
+    /// Keeps only the solutions at which a polynomial meets a condition. For the equation f/g = 0, add f and
+    /// require g to be non-zero.
+    ///
+    /// ```
+    /// use borderbasis::{Condition, Ideal, Options, Polynomial, solve};
+    /// let mut ideal = Ideal::parse("x\n0\nx^3 - x")?;
+    /// ideal.require(Polynomial::parse(ideal.ring(), "x")?, Condition::Positive)?;
+    /// assert_eq!(solve(&ideal, &Options::new())?.len(), 1);
+    /// # Ok::<(), borderbasis::Error>(())
+    /// ```
+    pub fn require(&mut self, polynomial: Polynomial, condition: Condition) -> Result<()> {
+        self.ring.check_same(polynomial.ring())?;
+        self.conditions.require(polynomial, condition)
+    }
+
+    /// Whether it has denominators, roots or conditions, so that its generators are not all of it.
+    pub fn has_conditions(&self) -> bool {
+        !self.conditions.is_empty()
+    }
+
+    /// Fails if it has conditions, which this use of it cannot heed.
+    pub(crate) fn refuse_conditions(&self, usage: &str) -> Result<()> {
+        if self.has_conditions() {
+            Err(Error::invalid(format!(
+                "{usage} takes only polynomial equations, and no denominator, root or condition"
+            )))
+        } else {
+            Ok(())
+        }
     }
 
     /// Marks a generator at one of its terms of top degree, or with `None` removes its mark.
@@ -88,12 +125,18 @@ impl Ideal {
 
     /// Adds to the error for a positive dimension what the user can do about it.
     pub(crate) fn advise(&self, error: Error) -> Error {
-        match &self.other_reading {
-            Some(advice) if error.kind() == ErrorKind::NotZeroDimensional => {
-                error.with_advice(advice)
-            }
-            _ => error,
+        if error.kind() != ErrorKind::NotZeroDimensional {
+            return error;
         }
+        let ways = "`dimension` describes it, and `--isolated` takes its isolated solutions";
+        let error = error.with_advice(ways);
+        let error = match self.ring.characteristic() {
+            0 => error,
+            _ => {
+                error.with_advice("for the solutions in the field, add x^p - x for each variable x")
+            }
+        };
+        self.other_reading.iter().fold(error, |error, advice| error.with_advice(advice))
     }
 
     /// The term at which the caller marked a generator.

@@ -2,6 +2,8 @@
 //!
 //! A term is a slice of exponents, one for each variable of its ring.
 
+mod conditions;
+mod extension;
 mod ideal;
 mod order_ideal;
 mod points;
@@ -11,6 +13,8 @@ mod staircase;
 mod term;
 mod witness;
 
+pub use conditions::Condition;
+pub(crate) use conditions::{Conditions, Function, Hidden};
 pub use ideal::Ideal;
 pub use order_ideal::OrderIdeal;
 pub use points::Points;

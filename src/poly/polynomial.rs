@@ -142,6 +142,19 @@ pub(crate) fn bezout_number<'a>(polynomials: impl IntoIterator<Item = &'a Polyno
 }
 
 impl Polynomial {
+    /// The same polynomial in another ring over the same field, where each variable that occurs has a new place.
+    pub(crate) fn renumbered(&self, ring: &Ring, place: &dyn Fn(usize) -> usize) -> Self {
+        let moved = |term: &[u32]| {
+            let mut moved = vec![0; ring.nvars()];
+            super::support(term).for_each(|x| moved[place(x)] = term[x]);
+            moved
+        };
+        with_field!(ring, field => {
+            let values = field.import(self.values()).expect("it lies over the field");
+            Self::sum(ring, field, self.terms.iter().map(moved).zip(values.iter().cloned()))
+        })
+    }
+
     /// The linear form in which each of these variables has its coefficient.
     pub(crate) fn linear<F: Field>(
         ring: &Ring,

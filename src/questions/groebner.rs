@@ -96,3 +96,32 @@ impl Question for Radical {
         })
     }
 }
+
+/// The degrevlex Gröbner basis of an ideal of any dimension, or only its leading terms.
+pub(crate) struct AnyGroebner {
+    pub(crate) has_rules: bool,
+}
+
+impl Question for AnyGroebner {
+    type Shape = Corners;
+    type Answer = GroebnerBasis;
+
+    fn ask(
+        &self,
+        _: &PrimeField,
+        found: Found,
+        control: &Control,
+    ) -> Result<Option<Image<Corners>>> {
+        let GroebnerBasis { corners, rules, .. } =
+            found.into_groebner(TermOrder::DegRevLex, control)?;
+        Ok(Some((corners, if self.has_rules { rules } else { Vec::new() })))
+    }
+
+    fn answer(&self, corners: Corners, rules: Vec<Row>, _: &Control) -> Result<GroebnerBasis> {
+        Ok(GroebnerBasis { field: AnyField::Rationals, corners, rules })
+    }
+
+    fn goal(&self) -> Goal {
+        Goal::AnyDimension
+    }
+}

@@ -11,7 +11,7 @@ mod solutions;
 
 pub(crate) use basis::{BorderBasis, NormalForms};
 pub(crate) use components::Components;
-pub(crate) use groebner::{Groebner, Radical};
+pub(crate) use groebner::{AnyGroebner, Groebner, Radical};
 pub(crate) use minimal_polynomial::MinimalPolynomial;
 pub(crate) use parametrization::{Fractions, Lifted, Parametrize, Separation};
 pub(crate) use shape::ShapeOf;

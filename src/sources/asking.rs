@@ -182,7 +182,11 @@ impl<Q: Question> Problem for Asking<'_, Q> {
     }
 
     fn ideal(&self) -> Option<&Ideal> {
-        if let Source::Ideal(ideal) = self.source { Some(ideal) } else { None }
+        match self.source {
+            Source::Ideal(ideal) => Some(ideal),
+            Source::Derived(derived) => Some(&derived.extended),
+            Source::Basis(_) => None,
+        }
     }
 
     fn key(&self, verdict: &Self::Shape) -> Option<Key> {

@@ -2,11 +2,13 @@
 //! [question](crate::questions) can be put to it.
 
 mod asking;
+mod derived;
 mod plan;
 #[cfg(test)]
 pub(crate) mod tests;
 
 use asking::Asking;
+pub(crate) use derived::Derived;
 pub(crate) use plan::{Gathering, SharedStart};
 
 use crate::checkpoint::make_directory;
@@ -24,6 +26,8 @@ pub(crate) enum Source<'a> {
     /// The engine on some generators, and later the recording of its run.
     Ideal(&'a Ideal),
     Basis(&'a Quotient),
+    /// The engine anew for each prime, and then the part of its result that was asked for.
+    Derived(&'a Derived),
 }
 
 impl Source<'_> {
@@ -47,6 +51,15 @@ impl Source<'_> {
     fn modulo(self, field: PrimeField, goal: Goal, control: &Control) -> Result<Option<Found>> {
         match self {
             Self::Basis(basis) => Ok(basis.modulo(field, control)?.map(Found::Border)),
+            Self::Derived(derived) => {
+                let (quotient, _) = derived.quotient(
+                    &field.into(),
+                    &mut Checks::proving(false, control),
+                    true,
+                    control,
+                )?;
+                Ok(Some(Found::Border(quotient)))
+            }
             Self::Ideal(ideal) => {
                 let checks = &mut Checks::proving(false, control);
                 Ok(Some(engine::run(&field.into(), ideal, goal, checks, control)?.0))

@@ -33,7 +33,19 @@ fn options() -> Options {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(ideal) = system(bytes) else { return };
+    let isolated = solve(&ideal, &options().isolated(true));
     let Ok(all) = solve(&ideal, &options()) else { return };
+    if let Ok(isolated) = isolated {
+        assert_eq!(isolated.dimension(), all.dimension());
+    }
+    // Each real solution lies on one side of a plane, or on it.
+    let count = |condition: &str| {
+        let system = Ideal::parse(format!("{ideal}, {condition}")).ok()?;
+        system.count_solutions(&options().over(Over::Real)).ok().map(|count| count.value)
+    };
+    if let (Some(above), Some(others)) = (count("x + y > z"), count("x + y <= z")) {
+        assert_eq!(above + others, all.iter().filter(|s| s.is_real()).count());
+    }
     if let Ok(reduced) = radical(&ideal, &options()) {
         assert_eq!(reduced.dimension(), all.distinct());
     }

@@ -311,3 +311,43 @@ fn primary_components() {
         }
     });
 }
+
+#[test]
+fn dimensions_groebner_bases_and_normal_forms_in_any_dimension() {
+    referee(|script| {
+        for mut random in streams(120) {
+            let ring = random.ring(&[2, 3, 4], &[0, 2, 7, 32003]);
+            let (mut ideal, options) = (
+                Ideal::new(&ring),
+                Options::new().any_dimension(true).certify(random.below(4) == 0),
+            );
+            for _ in 0..=random.below(3) {
+                let (f, term) =
+                    (random.polynomial(&ring, 2), monomial(&ring, &random.term(&ring, 1)));
+                ideal.add(polynomial(&ring, &format!("({f})*{term}"))).unwrap();
+            }
+            script.start(&ideal, "dp");
+            let found = ideal.dimension(&options).unwrap().value;
+            script.claim(format!(
+                "dim(G) == {} && mult(G) == {}",
+                found.krull_dimension, found.degree
+            ));
+            let bound = (0..ring.nvars())
+                .filter(|x| !found.free_variables.contains(x))
+                .map(|x| &ring.variables()[x]);
+            script.claim(format!("size(reduce(lead(G), std({}))) == 0", list(bound)));
+            assert_eq!(found.free_variables.len() as i64, found.krull_dimension);
+            let basis = ideal.groebner_basis(TermOrder::DegRevLex, &options).unwrap().value;
+            script.claim(format!(
+                "size(G) == {0} && size(reduce(lead(G), std(lead({1})))) == 0",
+                basis.len(),
+                list(&basis)
+            ));
+            script.claim_members(&basis);
+            let f = random.polynomial(&ring, 5);
+            let form =
+                ideal.normal_forms(std::slice::from_ref(&f), &options).unwrap().value.remove(0);
+            script.claim(format!("reduce(poly({f}), G) == {form}"));
+        }
+    });
+}

@@ -48,6 +48,7 @@ fn the_manual_shows_what_the_command_prints() {
         include_str!("../../docs/input.md"),
         include_str!("../../docs/solving.md"),
         include_str!("../../docs/exact.md"),
+        include_str!("../../docs/conditions.md"),
         &readme,
     ];
     let blocks = pages.iter().flat_map(|page| page.split("```console").skip(1));

@@ -108,7 +108,7 @@ fn faults_have_their_place_and_cause() {
         ("x^-1", 1, 1, "negative exponent"),
         ("x^1.5", 1, 3, "whole number"),
         ("x^y", 1, 3, "whole number"),
-        ("x^(1/2)", 1, 5, "whole number"),
+        ("x^(1/2)", 1, 1, "whole number"),
         ("1/x", 1, 3, "only a number can divide"),
         ("1/(x + 1)", 1, 3, "only a number can divide"),
         ("x/(1 - 1)", 1, 3, "division by zero"),

@@ -45,6 +45,7 @@ pub struct Basis {
     pub(crate) quotient: Arc<Quotient>,
     certainty: Certainty,
     provenance: Provenance,
+    has_left_out: bool,
     /// The fingerprint of the input that the basis was made from. It seeds the random choices of calls on
     /// the basis.
     pub(crate) input: Fingerprint,
@@ -91,12 +92,27 @@ impl Basis {
         provenance: Provenance,
         control: &Control,
     ) -> Self {
-        Self { quotient: Arc::new(quotient), certainty, provenance, input: control.input() }
+        Self {
+            quotient: Arc::new(quotient),
+            certainty,
+            provenance,
+            has_left_out: false,
+            input: control.input(),
+        }
     }
 
     /// Records that the basis also rests on something of this certainty.
     pub(crate) fn resting_on(self, certainty: Certainty) -> Self {
         Self { certainty: self.certainty.and(certainty), ..self }
+    }
+
+    pub(crate) fn leaving_out(self, has_left_out: bool) -> Self {
+        Self { has_left_out, ..self }
+    }
+
+    /// Whether [`crate::Options::isolated`] has left out components of positive dimension.
+    pub fn has_left_out(&self) -> bool {
+        self.has_left_out
     }
 
     /// The ring.

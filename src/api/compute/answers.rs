@@ -33,7 +33,12 @@ impl Ideal {
         order: TermOrder,
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        Computation::new(self, options, &options.control_for(self)).groebner_basis(order, None)
+        let control = &options.control_for(self);
+        if options.any_dimension {
+            return self.groebner_of_any_dimension(order, options, control);
+        }
+        self.plain(options, control)?
+            .answer(|ideal| Computation::new(ideal, options, control).groebner_basis(order, None))
     }
 
     /// The coefficients of the monic minimal polynomial of an element of the quotient, the constant
@@ -44,15 +49,17 @@ impl Ideal {
         options: &Options,
     ) -> Result<Answer<Coefficients>> {
         let control = &options.control_by(Fingerprint::of(self).and(element));
-        Computation::new(self, options, control).answer(
-            std::slice::from_ref(element),
-            &|source| {
-                Ok(Rationals
-                    .export(source.ask(&MinimalPolynomial(element), control)?)
-                    .into_public())
-            },
-            &|basis| basis.minimal(element, control),
-        )
+        self.plain(options, control)?.answer(|ideal| {
+            Computation::new(ideal, options, control).answer(
+                std::slice::from_ref(element),
+                &|source| {
+                    Ok(Rationals
+                        .export(source.ask(&MinimalPolynomial(element), control)?)
+                        .into_public())
+                },
+                &|basis| basis.minimal(element, control),
+            )
+        })
     }
 
     /// The normal forms in the basis that [`crate::compute`] gives under these options.
@@ -62,12 +69,12 @@ impl Ideal {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         polynomials.iter().try_for_each(|polynomial| self.ring().check_same(polynomial.ring()))?;
-        Computation::new(
-            self,
-            options,
-            &options.control_by(Fingerprint::of(self).and(&polynomials)),
-        )
-        .normal_forms(polynomials)
+        let control = &options.control_by(Fingerprint::of(self).and(&polynomials));
+        if options.any_dimension {
+            return self.normal_forms_of_any_dimension(polynomials, options, control);
+        }
+        self.plain(options, control)?
+            .answer(|ideal| Computation::new(ideal, options, control).normal_forms(polynomials))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The three methods, and how a computation over each field goes through them.
 
 mod answers;
+mod any_dimension;
 mod interreduce;
 mod method;
 mod orders;
@@ -41,7 +42,8 @@ use crate::quotient::Quotient;
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn compute(ideal: &Ideal, options: &Options) -> Result<Basis> {
-    Computation::new(ideal, options, &options.control_for(ideal)).run()
+    let control = &options.control_for(ideal);
+    ideal.plain(options, control)?.basis(|ideal| Computation::new(ideal, options, control).run())
 }
 
 pub(crate) struct Computation<'a> {

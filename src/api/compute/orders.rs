@@ -10,9 +10,10 @@ impl Orders {
     /// The order ideals for an ideal, avoiding its binding marks.
     pub fn new(ideal: &Ideal, scope: Scope, options: &Options) -> Result<Self> {
         let control = &options.control_for(ideal);
-        let computation = Computation::new(ideal, options, control);
+        let plain = ideal.plain(options, control)?;
+        let computation = Computation::new(&plain.ideal, options, control);
         let marks = computation.marks()?;
         let provenance = Provenance { marks, ..Provenance::unmarked(ideal.ring()) };
-        Self::start(computation.standard()?, provenance, scope, options, control)
+        Self::start(plain.basis(|_| computation.standard())?, provenance, scope, options, control)
     }
 }

@@ -26,6 +26,10 @@ use crate::zeros_mod_p;
 /// ```
 pub fn radical(ideal: &Ideal, options: &Options) -> Result<Basis> {
     let control = &options.control_for(ideal);
+    ideal.plain(options, control)?.basis(|ideal| radical_of(ideal, options, control))
+}
+
+fn radical_of(ideal: &Ideal, options: &Options, control: &Control) -> Result<Basis> {
     engine::precheck(ideal)?;
     let (further, certainty) = options.with_cheap_proof(control, |found| found.1, &|options| {
         let computation = Computation::new(ideal, options, control);
@@ -57,16 +61,12 @@ impl Basis {
         }
         let (marks, order) = (self.binding_marks(), self.order_ideal().order());
         let order = if order == TermOrder::Lex { TermOrder::DegLex } else { order };
-        let (quotient, certainty) = Computation::new(&self.ideal_of(further)?, options, control)
-            .search(&Target::Avoiding { marks, order, steps: options.steps }, None)
-            .map_err(|no| no.resting_on(self.certainty()))?;
+        let (quotient, certainty) =
+            Computation::new(&Ideal::of(self.ring(), further), options, control)
+                .search(&Target::Avoiding { marks, order, steps: options.steps }, None)
+                .map_err(|no| no.resting_on(self.certainty()))?;
         Ok(Self::new(quotient, certainty, Provenance::avoiding(marks.clone()), control)
             .resting_on(self.certainty()))
-    }
-
-    fn ideal_of(&self, generators: Vec<Polynomial>) -> Result<Ideal> {
-        let mut ideal = Ideal::new(self.ring());
-        generators.into_iter().try_for_each(|generator| ideal.add(generator)).map(|()| ideal)
     }
 
     /// A Gröbner basis of the radical, or nothing if that is the ideal. It is as sure as the basis.
@@ -84,7 +84,8 @@ impl Basis {
                 return Ok(generators);
             }
             // The exact check: the generators lie in the radical, and generate a radical ideal that contains ours.
-            let (ideal, certify) = (self.ideal_of(generators)?, options.clone().certify(true));
+            let (ideal, certify) =
+                (Ideal::of(self.ring(), generators), options.clone().certify(true));
             let larger = Computation::new(&ideal, &certify, control).standard()?;
             let ours = quotient.generators(control)?;
             if are_nilpotent(quotient, ideal.generators(), control)?

@@ -56,6 +56,7 @@ impl System<'_> {
         let mut partition = Partition { first: (0..nvars).collect(), classes: nvars };
         let spelled;
         let generators = match self {
+            Self::Derived(_) => return Ok(None),
             Self::Ideal(ideal, _) => {
                 engine::precheck(ideal)?;
                 for generator in ideal.generators() {

@@ -140,7 +140,13 @@ impl Deref for Decomposition {
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn decompose(ideal: &Ideal, parts: Parts, options: &Options) -> Result<Decomposition> {
-    System::Ideal(ideal, None).decompose(parts, options, &options.control_for(ideal))
+    let control = &options.control_for(ideal);
+    match ideal.derived(options, control)? {
+        Some(derived) => {
+            System::Basis(&derived.basis(options, control)?).decompose(parts, options, control)
+        }
+        None => System::Ideal(ideal, None).decompose(parts, options, control),
+    }
 }
 
 impl Basis {
@@ -154,7 +160,7 @@ impl Basis {
 type Found = (usize, usize, Option<Quotient>);
 
 impl System<'_> {
-    fn decompose(
+    pub(super) fn decompose(
         self,
         parts: Parts,
         options: &Options,

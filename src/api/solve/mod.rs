@@ -2,6 +2,8 @@
 
 mod blocks;
 mod components;
+mod conditions;
+mod constants;
 
 mod parametrization;
 
@@ -30,7 +32,7 @@ use crate::boxes::{Over, Pieces, Solution};
 use crate::poly::{Ideal, OrderIdeal, Polynomial, Ring, bezout_number};
 use crate::proofs::{are_minimal, vanish};
 use crate::questions::{Lifted, Parametrize, ShapeOf, Solve, Variety};
-use crate::sources::Source;
+use crate::sources::{Derived, Source};
 use crate::univariate::Integral;
 use crate::{boxes, zeros_mod_p};
 
@@ -47,7 +49,11 @@ use crate::{boxes, zeros_mod_p};
 /// # Ok::<(), borderbasis::Error>(())
 /// ```
 pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
-    System::Ideal(ideal, None).solve(options, &options.control_for(ideal))
+    let control = &options.control_for(ideal);
+    if ideal.has_conditions() {
+        return conditions::solve(ideal, options, control);
+    }
+    System::of(ideal, &ideal.derived(options, control)?).solve(options, control)
 }
 
 /// All solutions over the algebraic closure, as the roots of one polynomial. Marks play no part.
@@ -55,14 +61,21 @@ pub fn solve(ideal: &Ideal, options: &Options) -> Result<Solutions> {
 /// Over a small field the error can be `NoSeparatingForm`, or `Undecided` if the search for a form
 /// uses up its steps.
 pub fn parametrize(ideal: &Ideal, options: &Options) -> Result<Parametrization> {
-    System::Ideal(ideal, None).parametrize(options, &options.control_for(ideal))
+    let control = &options.control_for(ideal);
+    System::of(ideal, &ideal.derived(options, control)?).parametrize(options, control)
 }
 
 impl Ideal {
     /// The number of solutions that [`solve`] would list. It takes less time.
     pub fn count_solutions(&self, options: &Options) -> Result<Answer<usize>> {
         let (control, over) = (&options.control_for(self), domain(self.ring(), options)?);
-        System::Ideal(self, None).count(over, options, control)
+        if !self.conditions.inequalities.is_empty() || self.conditions.has_roots() {
+            let solutions = conditions::solve(self, options, control)?;
+            return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
+        }
+        let extended =
+            if self.has_conditions() { Cow::Owned(self.extended()) } else { Cow::Borrowed(self) };
+        System::of(&extended, &extended.derived(options, control)?).count(over, options, control)
     }
 }
 
@@ -99,13 +112,18 @@ pub(crate) enum System<'a> {
     /// With the outcome of a lifting in pieces, if there was one.
     Ideal(&'a Ideal, Option<&'a Result<Lifted>>),
     Basis(&'a Basis),
+    Derived(&'a Derived),
 }
 
 impl<'a> System<'a> {
+    fn of(ideal: &'a Ideal, derived: &'a Option<Derived>) -> Self {
+        derived.as_ref().map_or(Self::Ideal(ideal, None), Self::Derived)
+    }
     fn source(self) -> Source<'a> {
         match self {
             Self::Ideal(ideal, _) => Source::Ideal(ideal),
             Self::Basis(basis) => Source::Basis(&basis.quotient),
+            Self::Derived(derived) => Source::Derived(derived),
         }
     }
 
@@ -113,6 +131,7 @@ impl<'a> System<'a> {
         match self {
             Self::Ideal(ideal, _) => Ok(ideal.generators().into()),
             Self::Basis(basis) => basis.quotient.generators(control).map(Cow::Owned),
+            Self::Derived(_) => unreachable!("only its basis has generators"),
         }
     }
 
@@ -120,6 +139,7 @@ impl<'a> System<'a> {
         match self {
             Self::Ideal(ideal, _) => ideal.ring(),
             Self::Basis(basis) => basis.ring(),
+            Self::Derived(derived) => &derived.ring,
         }
     }
 
@@ -133,6 +153,7 @@ impl<'a> System<'a> {
             Self::Ideal(ideal, _) => engine::precheck(ideal)
                 .and_then(|()| Computation::new(ideal, options, control).unmarked(&Target::Any)),
             Self::Basis(basis) => Ok(basis.clone()),
+            Self::Derived(derived) => derived.basis(options, control),
         }
     }
 
@@ -150,7 +171,18 @@ impl<'a> System<'a> {
                 solution.name_exact_coordinates(&ring);
             }
             let (ring, digits) = (ring.clone(), options.digits);
-            Ok(Solutions { ring, over, digits, certainty, dimension, distinct, list, curves })
+            let has_left_out = matches!(self, Self::Derived(Derived { isolates: true, .. }));
+            Ok(Solutions {
+                has_left_out,
+                ring,
+                over,
+                digits,
+                certainty,
+                dimension,
+                distinct,
+                list,
+                curves,
+            })
         };
         if let Some(blocks) = self.by_blocks(&|block| block.solve(options, control), control)? {
             let product = |size: fn(&Solutions) -> usize| {
@@ -192,7 +224,7 @@ impl<'a> System<'a> {
                     };
                     certainty = certainty.and(pieces.make_exact(&prove, control)?);
                 }
-                boxes::solutions(&pieces, over, options.digits, control)?
+                boxes::solutions(&pieces, over, (options.digits, options.sharpness), control)?
             }
         };
         found(list, sizes, certainty)
@@ -211,12 +243,15 @@ impl<'a> System<'a> {
             let solutions = self.solve(options, control)?;
             return Ok(Answer { value: solutions.len(), certainty: solutions.certainty() });
         }
-        if let (Self::Ideal(ideal, _), Over::Complex) = (self, over) {
-            engine::precheck(ideal)?;
-            let computation = Computation::new(ideal, options, control);
-            if let Some(layout) =
-                computation.lifted(|source| source.ask(&ShapeOf(Solve), control))?
-            {
+        if over == Over::Complex {
+            let count = |source: Source| source.ask(&ShapeOf(Solve), control);
+            let layout = match self {
+                Self::Ideal(ideal, _) => engine::precheck(ideal)
+                    .and_then(|()| Computation::new(ideal, options, control).lifted(count))?,
+                Self::Derived(_) if !options.certify => Some(count(self.source())?),
+                _ => None,
+            };
+            if let Some(layout) = layout {
                 let found = Ok(Answer { value: layout.distinct(), certainty: Certainty::Probable });
                 return options.prove_by_repeating(
                     found,
@@ -291,7 +326,7 @@ impl<'a> System<'a> {
     /// All solutions from primes. Points are proved to be solutions, and the rest is probable.
     fn lift(self, admits_points: bool, control: &Control) -> Result<Variety> {
         let source = self.source();
-        if admits_points {
+        if admits_points && !matches!(self, Self::Derived(_)) {
             let found = source.ask(&Solve, control)?;
             let is_confirmed = match &found {
                 Variety::Parametrized(_) => true,
@@ -318,6 +353,7 @@ impl<'a> System<'a> {
                 is_small(basis.dimension())
                     && basis.quotient.rules.iter().any(|rule| rule.rational().is_long())
             }
+            Self::Derived(_) => false,
         };
         if !suits {
             return Ok(None);

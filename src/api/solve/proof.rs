@@ -32,7 +32,7 @@ impl System<'_> {
         let ideal = match (self, lifted) {
             (Self::Ideal(ideal, _), _) => ideal,
             (Self::Basis(basis), None) if basis.dimension() == dimension => return Ok(None),
-            (Self::Basis(_), _) => return by_basis(),
+            (Self::Basis(_) | Self::Derived(_), _) => return by_basis(),
         };
         // Points have been put into the generators already.
         if let Some(lifted) = lifted {

@@ -16,6 +16,7 @@ pub struct Solutions {
     pub(super) certainty: Certainty,
     pub(super) dimension: usize,
     pub(super) distinct: usize,
+    pub(super) has_left_out: bool,
     pub(super) list: Vec<Solution>,
     /// The generators, if they are curves in a plane.
     pub(crate) curves: Vec<Polynomial>,
@@ -47,7 +48,12 @@ impl Solutions {
         self.dimension
     }
 
-    /// The number of solutions over the algebraic closure, listed or not.
+    /// Whether [`crate::Options::isolated`] has left out components of positive dimension.
+    pub fn has_left_out(&self) -> bool {
+        self.has_left_out
+    }
+
+    /// The number of solutions over the algebraic closure, listed or not, and before any inequality.
     pub fn distinct(&self) -> usize {
         self.distinct
     }

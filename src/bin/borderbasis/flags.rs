@@ -84,6 +84,9 @@ pub struct Common {
     /// Do not try the proof where it is cheap
     #[arg(long, global = true, conflicts_with = "certify")]
     pub no_cheap_proofs: bool,
+    /// Take only the isolated solutions, and leave out curves and larger components
+    #[arg(long, global = true)]
+    pub isolated: bool,
     /// The variables, the largest first, such as x,y,z1..z9 [default: those of the file]
     #[arg(long, global = true, value_name = "NAMES")]
     pub variables: Option<String>,

@@ -51,6 +51,8 @@ pub struct Session {
     pub settings: Settings,
     /// Whether a picture or a table will show solutions, which any ring can.
     pub plots_solutions: bool,
+    /// Whether standard error must say that components may be left out, since the output does not.
+    pub notes_isolation: bool,
     has_variables: bool,
     out: Output,
     max_file: u64,
@@ -71,6 +73,7 @@ impl Session {
             .variables(flags.variables.as_deref())
             .characteristic(flags.characteristic.as_deref())
             .labels(flags.labels)
+            .isolated(flags.isolated)
             .threads(flags.threads.unwrap_or(0))
             .memory_limit(flags.memory_limit);
         if let Some(steps) = flags.steps {
@@ -89,6 +92,7 @@ impl Session {
         Self {
             format: flags.format,
             plots_solutions: false,
+            notes_isolation: flags.isolated,
             has_variables: flags.variables.is_some(),
             out: Output::new(),
             settings: Settings {
@@ -179,6 +183,9 @@ impl Session {
         let ideal = Ideal::parse_with(self.read(path)?, &self.options());
         let ideal = ideal.map_err(Failure::within(source_name(path)))?;
         ideal.notes().iter().for_each(|note| self.note(format_args!("note: {note}")));
+        if self.notes_isolation {
+            self.note("note: components of positive dimension, if there are any, are left out");
+        }
         self.enter(ideal.ring())?;
         Ok(ideal)
     }

@@ -17,7 +17,7 @@ use super::state::Generators;
 use crate::any_field::AnyField;
 use crate::control::{Control, Phase};
 use crate::error::{Certainty, Result};
-use crate::linalg::{Echelon, Pick, refs, total_bytes};
+use crate::linalg::{Echelon, Pick, Row, refs, total_bytes};
 use crate::poly::{Ring, TermOrder, Terms, degree};
 use crate::quotient::{Corners, GroebnerBasis, Polynomials};
 use crate::sort::Sort;
@@ -116,4 +116,25 @@ fn relations(
         zeros += size - new;
     }
     Ok((found, Certainty::Probable))
+}
+
+/// The normal forms of some polynomials by a degrevlex Gröbner basis of any dimension.
+pub(crate) fn normal_forms(
+    groebner: &GroebnerBasis,
+    polynomials: Polynomials,
+    control: &Control,
+) -> Result<Polynomials> {
+    let (field, Corners { leads, terms, .. }) = (&groebner.field, &groebner.corners);
+    if groebner.is_unit() {
+        return Ok(Polynomials { rows: vec![Row::Zero; polynomials.rows.len()], ..polynomials });
+    }
+    let mut basis = Basis::new(leads.nvars(), control);
+    for (lead, rule) in leads.iter().zip(compact(field, terms, groebner.rules.clone(), control)?) {
+        basis.insert(lead, rule, control)?;
+    }
+    let top = polynomials.terms.iter().chain(leads.iter()).map(degree).max().unwrap_or(0);
+    let tasks = compact(field, &polynomials.terms, polynomials.rows, control)?;
+    let matrix = Matrix::new(&basis, tasks.iter().map(Task::Tail).collect(), top, control)?;
+    let rows = matrix.remainders(field, Pick::Rows(0..tasks.len()), control)?;
+    Ok(Polynomials { terms: matrix.into_free_terms().into(), rows })
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::functions::function_at;
 use super::label::{Items, Label};
 use super::literal::called_fraction;
 use super::number::{Decimal, split_digits};
@@ -90,9 +91,13 @@ pub(super) fn discover(
         } else if token != Token::Other {
             has_equation |= token == Token::Equals && !is_labelled;
             scanner.step();
+        } else if let Some((_, bracket)) = function_at(&scanner) {
+            scanner = bracket;
+        } else if rest.starts_with("%i") {
+            scanner.skip("%i".len());
         } else if let Some(refusal) = no_polynomial(rest) {
             return Err(scanner.place(scanner.offset(), refusal));
-        } else if rest.starts_with("Eq(") {
+        } else if rest.starts_with("Eq(") || rest.starts_with("Ne(") {
             scanner.skip("Eq".len());
         } else if called_fraction(&mut scanner).is_none() {
             let name = latex_name(rest).unwrap_or(&rest[..name_length(rest)]);

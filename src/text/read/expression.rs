@@ -1,10 +1,10 @@
 //! The grammar of a polynomial.
 //!
 //! ```text
-//! item    = sum ("=" sum)?
+//! item    = sum ("=" sum)? | sum (relation sum)+
 //! sum     = product (("+" | "-") product)*
 //! product = factor (("*" | "/" | nothing) factor)*
-//! factor  = ("+" | "-")* (number | variable | "(" sum ")" | "[" product "]" | fraction) exponent?
+//! factor  = ("+" | "-")* (number | variable | function? "(" sum ")" | "[" product "]" | fraction) exponent?
 //! ```
 //!
 //! Open brackets wait on a stack of our own, so depth costs the caller's stack nothing. A monomial
@@ -15,8 +15,10 @@ use std::mem::replace;
 use rustc_hash::FxHashMap;
 
 use super::expansion::{Expander, Sum};
+use super::functions::Room;
 use super::level::Level;
-use super::literal::{called_fraction, exponent, number, short_exponent};
+use super::literal::{Exponent, called_fraction, exponent, number, short_exponent};
+use super::relation::relation_at;
 use super::scalar::Scalar;
 use super::scanner::{Scanner, Token};
 use super::variables::Variables;
@@ -24,7 +26,7 @@ use super::variables::no_polynomial;
 use crate::control::{Control, Lease, Phase};
 use crate::error::{Error, Result};
 use crate::limits::MAX_NESTING;
-use crate::poly::{Polynomial, Ring};
+use crate::poly::{Function, Polynomial, Ring};
 use crate::text::name::starts_word;
 
 /// The bytes that are read between two reports of progress.
@@ -43,12 +45,16 @@ enum Bracket {
     /// The two arguments of `\frac{a}{b}`. The fraction as a whole gets a level of its own.
     Numerator,
     Denominator,
+    /// Around the argument of a function.
+    Argument(Function),
 }
 
 /// Which separators the outermost sum accepts, and what was met while reading it.
 #[derive(Default)]
 pub(super) struct Joints {
     pub(super) takes_equations: bool,
+    /// Whether a sign such as `<` ends the sum.
+    pub(super) takes_relations: bool,
     /// Whether a line break between two factors ends the polynomial.
     pub(super) ends_at_breaks: bool,
     /// Whether a comma stands for `=`, as in SymPy's `Eq`.
@@ -77,6 +83,8 @@ pub(super) struct Parser<'a, F: Scalar> {
     /// The polynomials that a script has given names.
     pub(super) definitions: FxHashMap<&'a str, Sum<F>>,
     pub(super) joints: Joints,
+    /// It is there only for a system.
+    pub(super) room: Option<Room>,
     pub(super) expander: Expander<'a, F>,
     control: &'a Control,
     next_report: usize,
@@ -101,11 +109,20 @@ impl<'a, F: Scalar> Parser<'a, F> {
             variables,
             definitions: FxHashMap::default(),
             joints: Joints::default(),
+            room: None,
             control,
             next_report: 0,
             factor_start: 0,
             term: vec![0; ring.nvars()],
         }
+    }
+
+    /// The same parser for a system, which may have conditions.
+    pub(super) fn with_room(mut self, room: Room) -> Self {
+        let nvars = room.ring.nvars();
+        self.expander =
+            Expander::new(self.expander.field, nvars, self.scanner.text().len(), self.control);
+        Self { term: vec![0; nvars], room: Some(room), ..self }
     }
 
     /// Reads a polynomial, up to the first token that cannot continue it.
@@ -154,7 +171,16 @@ impl<'a, F: Scalar> Parser<'a, F> {
                     let exponent = exponent(&mut self.scanner)?;
                     self.multiply_by_number(&mut level, value, exponent)?;
                 }
-                Token::Other => self.name(&mut level)?,
+                Token::Other => {
+                    if let Some((function, bracket @ Scanner { token: Token::Open(closer), .. })) =
+                        self.function()
+                    {
+                        self.scanner = bracket;
+                        self.open(&mut outer, &mut level, Bracket::Argument(function), closer)?;
+                        continue;
+                    }
+                    self.name(&mut level)?
+                }
                 _ => return Err(self.scanner.expected("a number, a variable or a bracket")),
             }
             if self.close(&mut outer, &mut level, mark)? {
@@ -216,9 +242,11 @@ impl<'a, F: Scalar> Parser<'a, F> {
                 self.scanner.step();
             }
             self.end_product(level)?;
-            let inner = replace(level, waiting).sum;
+            let mut inner = replace(level, waiting).sum;
             self.factor_start = offset;
-            if closer == ']' {
+            if let Bracket::Argument(function) = bracket {
+                inner = self.hide(function, inner)?;
+            } else if closer == ']' {
                 self.note_mark(&inner, mark)?;
             }
             self.multiply_by_sum(level, inner)?;
@@ -235,13 +263,20 @@ impl<'a, F: Scalar> Parser<'a, F> {
         let (scanner, joints) = (&mut self.scanner, &mut self.joints);
         let starts_factor = match scanner.token {
             Token::Other => {
-                scanner.rest().starts_with(|c| starts_word(c) || c == '\\')
+                scanner.rest().starts_with(|c| starts_word(c) || c == '\\' || c == '√')
                     || self.variables.find(scanner.rest()).is_some()
             }
             token => matches!(token, Token::Digit | Token::Fraction | Token::Open(')' | ']' | '}')),
         };
         let equates = if joints.equates_at_comma { Token::Comma } else { Token::Equals };
         match scanner.token {
+            _ if is_outermost
+                && joints.takes_relations
+                && !level.is_right_side
+                && relation_at(scanner).is_some() =>
+            {
+                return self.end_product(level).map(|()| false);
+            }
             token @ (Token::Times | Token::Over) => {
                 level.dividing = token == Token::Over;
                 scanner.step();
@@ -311,6 +346,12 @@ impl<'a, F: Scalar> Parser<'a, F> {
             return self.multiply_by_number(level, value, exponent);
         }
         let Some((variable, length)) = found else {
+            if let Some(length) = self.imaginary_unit() {
+                let minus_one = self.monomial(None, self.expander.field.integer(-1))?;
+                let unit = self.hide(Function::Root(2), minus_one)?;
+                self.scanner.skip(length);
+                return self.multiply_by_sum(level, unit);
+            }
             if !rest.starts_with(|c| starts_word(c) || c == '\\') {
                 return Err(self.scanner.expected("a number, a variable or a bracket"));
             }
@@ -324,15 +365,18 @@ impl<'a, F: Scalar> Parser<'a, F> {
         self.scanner.skip(length);
         let power = match rest.as_bytes().get(length) {
             // No system prints `x0` or `x1` for a power, so they are names.
-            Some(b'0'..=b'9') if self.variables.are_letters => {
-                short_exponent(&mut self.scanner)?.ok_or_else(|| self.variables.unknown(rest))?
-            }
-            _ => exponent(&mut self.scanner)?.natural()?,
+            Some(b'0'..=b'9') if self.variables.are_letters => Exponent::whole(
+                short_exponent(&mut self.scanner)?.ok_or_else(|| self.variables.unknown(rest))?,
+            ),
+            _ => exponent(&mut self.scanner)?,
         };
         self.multiply_by_power(level, variable, power)
     }
 }
 
 pub(super) fn inequality(scanner: &Scanner) -> Error {
-    scanner.invalid(scanner.offset(), "this is an inequality, and only equations can be solved")
+    scanner.invalid(
+        scanner.offset(),
+        "an inequality cannot stand here: it needs two sides, and a place of its own in a system",
+    )
 }

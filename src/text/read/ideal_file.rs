@@ -6,15 +6,15 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use super::discovery::Discovery;
-use super::expression::Parser;
 use super::scanner::{Scanner, Token};
 use super::source::{first_line, is_line_break, listed, quote};
+use super::system::SystemText;
 use super::{discovery, header, script};
 use crate::api::Reading;
 use crate::control::Control;
 use crate::error::Result;
 use crate::field::with_field;
-use crate::poly::{Ideal, Ring};
+use crate::poly::{Conditions, Ideal, Ring};
 
 /// The most variables that a note lists.
 const LISTED: usize = 100;
@@ -68,13 +68,17 @@ pub(super) fn read(text: &str, given: &Reading, control: &Control) -> Result<Ide
         );
     }
     let part = |place: &Range<usize>| Scanner::at(&script.text[..place.end], place.start);
-    let read = with_field!(ring, field => {
-        let mut parser = Parser::new(ring, field, part(&script.generators), control);
+    let text = SystemText {
+        ring,
+        conditions: &Conditions::default(),
+        scanner: part(&script.generators),
+        has_small_i: false,
+    };
+    let read = with_field!(ring, field => text.read(field, control, &|parser| {
         let mut definitions = script.definitions.iter();
-        definitions
-            .try_for_each(|[name, value]| parser.define(&script.text[name.clone()], part(value)))
-            .and_then(|()| parser.generators(ideal, Some(false)))
-    });
+        definitions.try_for_each(|[name, value]| parser.define(&script.text[name.clone()], part(value)))?;
+        parser.generators(ideal.clone(), Some(false))
+    }));
     read.map_err(|error| script.explain(error))
 }
 
@@ -91,9 +95,16 @@ impl File<'_> {
         )
     }
 
-    fn generators(&self, ideal: Ideal, scanner: Scanner) -> Result<Ideal> {
-        let ring = &ideal.ring().clone();
-        with_field!(ring, field => Parser::new(ring, field, scanner, self.control).generators(ideal, self.labels))
+    fn generators(&self, ideal: Ideal, scanner: Scanner, has_small_i: bool) -> Result<Ideal> {
+        let text = SystemText {
+            ring: ideal.ring(),
+            conditions: &Conditions::default(),
+            scanner,
+            has_small_i,
+        };
+        with_field!(text.ring, field => {
+            text.read(field, self.control, &|parser| parser.generators(ideal.clone(), self.labels))
+        })
     }
 
     fn starts_with_field(&self, text: &str) -> Result<bool> {
@@ -141,7 +152,7 @@ impl File<'_> {
         };
         let ring = self.ring(names, characteristic).map_err(|error| scanner.place(start, error))?;
         scanner.skip(line.len());
-        self.generators(Ideal::new(&ring), scanner)
+        self.generators(Ideal::new(&ring), scanner, false)
     }
 
     /// Reads polynomials without a header. In PHCpack's format, `i` is the imaginary unit, and so no variable.
@@ -166,6 +177,12 @@ impl File<'_> {
                 quote(&name)
             )
         });
+        if self.names.is_none() && ring.variables().iter().any(|name| name == "I") {
+            ideal.other_reading = Some(
+                "I is read as a variable: for the imaginary unit, write %i or name the variables"
+                    .into(),
+            );
+        }
         let field = if self.characteristic.is_none() { ", over Q" } else { "" };
         if self.names.is_none() {
             ideal.note(format!(
@@ -181,7 +198,7 @@ impl File<'_> {
                 ));
             }
         }
-        self.generators(ideal, scanner)
+        self.generators(ideal, scanner, has_imaginary_unit)
     }
 }
 

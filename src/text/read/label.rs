@@ -1,5 +1,6 @@
 //! The names that generators are given, as in `f1 = x^2 - 1` or `eq1: x^2 = 1`.
 
+use super::functions::function_at;
 use super::scanner::{Scanner, Token};
 use super::variables::Variables;
 use crate::text::name::name_length;
@@ -18,6 +19,9 @@ pub(super) struct Label<'a> {
 
 impl<'a> Label<'a> {
     pub(super) fn at(scanner: &Scanner<'a>) -> Option<Self> {
+        if function_at(scanner).is_some() {
+            return None;
+        }
         let (mut after, name) = (scanner.clone(), &scanner.rest()[..name_length(scanner.rest())]);
         after.skip(name.len());
         let has_colon = after.take_text(":=") || after.take_text(":");
@@ -98,8 +102,14 @@ impl Items {
                 }
                 _ => false,
             };
-        self.last = Some(scanner.token);
+        // Inside a list, an angle bracket is a relation.
+        self.last = Some(if matches!(scanner.token, Open('>') | Close('>')) {
+            Inequality
+        } else {
+            scanner.token
+        });
         match scanner.token {
+            Open('>') | Close('>') => {}
             Open(_) => self.depth += 1,
             Close(_) => self.depth = self.depth.saturating_sub(1),
             _ => {}

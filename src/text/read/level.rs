@@ -43,11 +43,13 @@ impl<F: Scalar> Parser<'_, F> {
         &mut self,
         level: &mut Level<F>,
         variable: usize,
-        power: u32,
+        exponent: Exponent,
     ) -> Result<()> {
-        if level.dividing {
-            return Err(not_a_number());
+        if level.dividing || exponent.negative || exponent.root > 1 {
+            let base = self.monomial(Some(variable), self.expander.field.one())?;
+            return self.multiply_by_power_of(level, base, exponent);
         }
+        let power = exponent.size;
         level.degree = check_degree(u64::from(level.degree) + u64::from(power))?;
         // Repeated factors are merged, so that the list stays short however long the product is.
         if level.powers.len() > 2 * self.term.len() {
@@ -64,6 +66,10 @@ impl<F: Scalar> Parser<'_, F> {
         mut value: F::Element,
         exponent: Exponent,
     ) -> Result<()> {
+        if exponent.root > 1 {
+            let base = self.monomial(None, value)?;
+            return self.multiply_by_power_of(level, base, exponent);
+        }
         if exponent.negative {
             value = self.expander.inverse(&value)?;
         }
@@ -80,19 +86,17 @@ impl<F: Scalar> Parser<'_, F> {
         Ok(())
     }
 
-    pub(super) fn multiply_by_sum(&mut self, level: &mut Level<F>, mut sum: Sum<F>) -> Result<()> {
+    /// Multiplies or divides by a sum, to the exponent that follows it.
+    pub(super) fn multiply_by_sum(&mut self, level: &mut Level<F>, sum: Sum<F>) -> Result<()> {
         let exponent = exponent(&mut self.scanner)?;
-        if self.expander.degree(&sum)? == 0 {
-            let constant = self.expander.monomials(&sum).next().map(|(_, value)| value.clone());
-            let constant = constant.unwrap_or_else(|| self.expander.field.zero());
-            return self.multiply_by_number(level, constant, exponent);
-        }
-        if level.dividing {
-            return Err(not_a_number());
-        }
-        if exponent.natural()? != 1 {
-            sum = self.expander.power(&sum, exponent.size)?;
-        }
+        self.multiply_by_power_of(level, sum, exponent)
+    }
+
+    pub(super) fn multiply_by_bracket(
+        &mut self,
+        level: &mut Level<F>,
+        mut sum: Sum<F>,
+    ) -> Result<()> {
         if let Some(others) = &level.brackets {
             sum = self.expander.product(others, &sum)?;
         }
@@ -139,8 +143,4 @@ impl<F: Scalar> Parser<'_, F> {
         };
         Err(Error::invalid(fault))
     }
-}
-
-fn not_a_number() -> Error {
-    Error::invalid("only a number can divide: this is not a polynomial")
 }

@@ -1,12 +1,12 @@
 //! What a whole text holds: one polynomial, or polynomials or terms in a list.
 
-use super::expression::{Mark, Parser, inequality};
+use super::expression::{Parser, inequality};
 use super::label::Label;
 use super::number::split_digits;
 use super::scalar::Scalar;
 use super::scanner::{Scanner, Token};
 use super::source::quote;
-use super::wrapper::{has_own_comma, open_list};
+use super::wrapper::open_list;
 use crate::error::Result;
 use crate::poly::{Ideal, Polynomial, Terms};
 
@@ -40,17 +40,16 @@ impl<'a, F: Scalar> Parser<'a, F> {
         Ok(())
     }
 
-    /// The ideal of the one generator that the text holds.
-    pub(super) fn lone_generator(mut self) -> Result<Ideal> {
-        let mut ideal = Ideal::new(self.ring);
-        self.generator(&mut ideal)?;
+    /// Appends to an ideal the one item that the text holds.
+    pub(super) fn lone_generator(&mut self, mut ideal: Ideal) -> Result<Ideal> {
+        self.item(&mut ideal)?;
         self.end_of_lone()?;
         self.note_doubtful_number(&mut ideal);
         Ok(ideal)
     }
 
     /// Appends the generators of a list to an ideal. The caller may say whether `name =` is a label.
-    pub(super) fn generators(mut self, mut ideal: Ideal, labels: Option<bool>) -> Result<Ideal> {
+    pub(super) fn generators(&mut self, mut ideal: Ideal, labels: Option<bool>) -> Result<Ideal> {
         let mut first_label = None;
         self.list(|parser| {
             let text = parser.scanner.rest();
@@ -61,7 +60,7 @@ impl<'a, F: Scalar> Parser<'a, F> {
                     first_label.or((!label.is_certain && labels.is_none()).then_some(label.name));
                 parser.scanner = label.after;
             }
-            parser.generator(&mut ideal)
+            parser.item(&mut ideal)
         })?;
         if let Some(name) = first_label.filter(|name| !name.contains('[')) {
             ideal.note(format!(
@@ -87,24 +86,6 @@ impl<'a, F: Scalar> Parser<'a, F> {
                 "in line {line} the e after a number is the variable; for a power of ten, write 10^"
             ));
         }
-    }
-
-    fn generator(&mut self, ideal: &mut Ideal) -> Result<()> {
-        let mut inside = self.scanner.clone();
-        let is_call =
-            inside.take_text("Eq(") && !self.variables.has("Eq") && has_own_comma(inside.clone());
-        if is_call {
-            self.scanner = inside;
-        }
-        (self.joints.takes_equations, self.joints.equates_at_comma) = (true, is_call);
-        let (polynomial, mark) = self.polynomial()?;
-        if is_call && !self.scanner.take(Token::Close(')')) {
-            return Err(self.scanner.expected("\")\" after the two sides of Eq"));
-        }
-        ideal.add(polynomial)?;
-        let Some(Mark { term, offset }) = mark else { return Ok(()) };
-        let marked = ideal.set_mark(ideal.generators().len() - 1, Some(&term));
-        marked.map_err(|error| self.scanner.place(offset, error))
     }
 
     pub(super) fn terms(mut self) -> Result<Terms> {

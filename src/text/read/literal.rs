@@ -1,5 +1,7 @@
 //! Numbers and exponents as they stand in a polynomial.
 
+use dashu_int::ops::Gcd;
+
 use super::expansion::check_degree;
 use super::number::{Decimal, saturating_value, small_value, split_digits};
 use super::scanner::{Scanner, Token};
@@ -13,15 +15,13 @@ use crate::text::name::{name_length, superscript};
 pub(super) struct Exponent {
     pub(super) negative: bool,
     pub(super) size: u32,
+    /// The denominator, in lowest terms.
+    pub(super) root: u32,
 }
 
 impl Exponent {
-    /// The exponent of something that is not a number.
-    pub(super) fn natural(self) -> Result<u32> {
-        if self.negative {
-            return Err(Error::invalid("only a number can have a negative exponent"));
-        }
-        Ok(self.size)
+    pub(super) fn whole(size: u32) -> Self {
+        Self { negative: false, size, root: 1 }
     }
 }
 
@@ -79,18 +79,21 @@ pub(super) fn number<'a>(
     Ok((number, is_doubtful))
 }
 
-/// Reads `^2`, `**2`, `^(2)`, `^{2}` or `²`. Where there is none of them, the exponent is 1.
+/// Reads `^2`, `**2`, `^(2)`, `^{2}`, `²` or `^(1/2)`. Where there is none of them, the exponent is 1.
 #[inline]
 pub(super) fn exponent(scanner: &mut Scanner) -> Result<Exponent> {
     let start = scanner.offset();
-    let (negative, size) = match scanner.token {
+    let (negative, [size, root]) = match scanner.token {
         Token::Power => after_caret(scanner)?,
         Token::Superscript if !scanner.on_new_line => raised(scanner)?,
-        _ => return Ok(Exponent { negative: false, size: 1 }),
+        _ => return Ok(Exponent::whole(1)),
     };
     refuse_tower(scanner)?;
-    let size = check_degree(size).map_err(|error| scanner.place(start, error))?;
-    Ok(Exponent { negative: negative && size > 0, size })
+    let common = size.gcd(root);
+    let [size, root] = [size, root]
+        .map(|part| check_degree(part / common).map_err(|error| scanner.place(start, error)));
+    let (size, root) = (size?, root?);
+    Ok(Exponent { negative: negative && size > 0, size, root })
 }
 
 /// Reads the 2 of Singular's `x2`, unless the digits are `1` or start with `0`.
@@ -111,7 +114,7 @@ fn refuse_tower(scanner: &Scanner) -> Result<()> {
     Err(scanner.invalid(scanner.offset(), message))
 }
 
-fn after_caret(scanner: &mut Scanner) -> Result<(bool, u64)> {
+fn after_caret(scanner: &mut Scanner) -> Result<(bool, [u64; 2])> {
     scanner.step();
     let closer = match scanner.token {
         Token::Open(closer @ (')' | '}')) => Some(closer),
@@ -121,12 +124,16 @@ fn after_caret(scanner: &mut Scanner) -> Result<(bool, u64)> {
         scanner.step();
     }
     let negative = !scanner.take(Token::Plus) && scanner.take(Token::Minus);
-    let size = whole_number(scanner)?;
+    let (size, start) = (whole_number(scanner)?, scanner.offset());
+    let root =
+        if closer.is_some() && scanner.take(Token::Over) { whole_number(scanner)? } else { 1 };
+    if root == 0 {
+        return Err(scanner.invalid(start, "division by zero"));
+    }
     match closer {
-        Some(closer) if !scanner.take(Token::Close(closer)) => {
-            Err(scanner.expected(&format!("\"{closer}\", as an exponent is one whole number")))
-        }
-        _ => Ok((negative, size)),
+        Some(closer) if !scanner.take(Token::Close(closer)) => Err(scanner
+            .expected(&format!("\"{closer}\", as an exponent is one whole number or fraction"))),
+        _ => Ok((negative, [size, root])),
     }
 }
 
@@ -142,7 +149,7 @@ fn whole_number(scanner: &mut Scanner) -> Result<u64> {
     Ok(small_value(digits))
 }
 
-fn raised(scanner: &mut Scanner) -> Result<(bool, u64)> {
+fn raised(scanner: &mut Scanner) -> Result<(bool, [u64; 2])> {
     let signed = scanner.rest();
     let digits = signed.strip_prefix('⁻').unwrap_or(signed);
     let rest = digits.trim_start_matches(|c| superscript(c).is_some());
@@ -150,5 +157,5 @@ fn raised(scanner: &mut Scanner) -> Result<(bool, u64)> {
         return Err(scanner.expected("a whole number as the exponent"));
     }
     scanner.skip_to(rest);
-    Ok((digits.len() < signed.len(), saturating_value(digits.chars().map_while(superscript))))
+    Ok((digits.len() < signed.len(), [saturating_value(digits.chars().map_while(superscript)), 1]))
 }

@@ -14,7 +14,7 @@ pub(super) fn sign(first: char, text: &str) -> Option<(Option<Token>, usize)> {
         ('=', Some(b'=')) => return Some((Some(Token::Equals), 2)),
         ('<' | '>' | '!', Some(b'=')) => return Some((Some(Token::Inequality), 2)),
         ('=' | '~', _) => Token::Equals,
-        ('≤' | '≥' | '≠', _) => Token::Inequality,
+        ('≤' | '≥' | '⩽' | '⩾' | '≠', _) => Token::Inequality,
         ('<' | '⟨' | '〈', _) => Token::Open('>'),
         ('>' | '⟩' | '〉', _) => Token::Close('>'),
         _ => return None,
@@ -42,7 +42,9 @@ fn latex(text: &str) -> Option<(Option<Token>, usize)> {
         "right" if rest.starts_with('.') => return Some((Some(Token::Close('}')), length + 1)),
         "langle" => Token::Open('>'),
         "rangle" => Token::Close('>'),
-        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => Token::Inequality,
+        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" | "leqslant" | "geqslant" => {
+            Token::Inequality
+        }
         "begin" | "end" => {
             let environment = argument(rest)?;
             let has_columns = name == "begin" && rest.starts_with("{array}");

@@ -7,6 +7,7 @@ mod csv;
 mod discovery;
 mod expansion;
 mod expression;
+mod functions;
 mod header;
 mod ideal_file;
 mod label;
@@ -15,10 +16,12 @@ mod list;
 mod literal;
 mod markup;
 mod number;
+mod relation;
 mod scalar;
 mod scanner;
 mod script;
 mod source;
+mod system;
 mod transcript;
 mod variables;
 mod wrapper;
@@ -29,6 +32,7 @@ use crate::field::with_field;
 use crate::poly::{Ideal, Points, Polynomial, Ring, Terms};
 use expression::Parser;
 use scanner::Scanner;
+use system::SystemText;
 
 /// The characteristic of a field as an ideal file may write it.
 pub(crate) fn characteristic(text: &str) -> Result<num_bigint::BigInt> {
@@ -101,12 +105,16 @@ impl Ideal {
         ideal_file::read(&transcript::strip(&text, &control)?, &options.reading, &control)
     }
 
-    /// The ideal of one generator, which may have a mark.
-    pub(crate) fn parse_generator(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
-        let control = options.control();
-        with_field!(ring, field => {
-            Parser::new(ring, field, Scanner::new(text), &control).lone_generator()
-        })
+    /// One more item for this ideal, as an ideal of one generator with its mark. That has all conditions of both.
+    pub(crate) fn parse_item(&self, text: &str, options: &Options) -> Result<Self> {
+        let (control, ring) = (options.control(), self.ring());
+        let text = SystemText {
+            ring,
+            conditions: &self.conditions,
+            scanner: Scanner::new(text),
+            has_small_i: false,
+        };
+        with_field!(ring, field => text.read(field, &control, &|parser| parser.lone_generator(Self::new(ring))))
     }
 }
 

@@ -100,11 +100,8 @@ impl<'a> Variables<'a> {
         if self.by_name.keys().all(|known| !known.eq_ignore_ascii_case(name))
             && ["i", "I", "ii", "im"].contains(&name)
         {
-            let advice = "if it is the imaginary unit, make it a variable and add its equation";
-            return Error::invalid(format!(
-                "{} is no variable, and complex coefficients are not read: {advice}",
-                quote(name)
-            ));
+            let advice = "in a system over Q, the imaginary unit is I or %i";
+            return Error::invalid(format!("{} is no variable: {advice}", quote(name)));
         }
         let known = listed(self.all, 12);
         let is_run_together = |variable: &String| {
@@ -146,9 +143,20 @@ pub(super) fn no_polynomial(text: &str) -> Option<Error> {
     let is_called = text.starts_with('\\')
         || text[word.len()..].trim_start_matches(' ').starts_with(['(', '[']);
     let cause = if is_called && FUNCTIONS.iter().any(|known| known.eq_ignore_ascii_case(word)) {
-        "is a function: give its value a variable, and add the equation of that"
+        match word.to_ascii_lowercase().as_str() {
+            "sqrt" | "cbrt" | "abs" => {
+                "is a function, which only an equation of a system can hold, with its argument in brackets"
+            }
+            "sin" | "cos" | "tan" => {
+                "is a function that is not algebraic: if its argument occurs nowhere else, write s and c for its sine and cosine, and add s^2 + c^2 = 1"
+            }
+            "exp" | "sinh" | "cosh" | "tanh" | "log" | "ln" => {
+                "is a function that is not algebraic: if its argument occurs nowhere else, give its value a variable"
+            }
+            _ => "is a function that is not read",
+        }
     } else if ["pi", "Pi", "π"].contains(&word) {
-        "is no rational number, and no declared variable"
+        "is not algebraic, and no declared variable: write a decimal for it"
     } else if text.starts_with('\\') && latex_name(text).is_none() {
         "is a command of LaTeX that is not read"
     } else {

@@ -1,6 +1,7 @@
 //! What other systems print around a list of polynomials.
 
 use super::label::Label;
+use super::relation::relation_at;
 use super::scanner::{Scanner, Token};
 use crate::text::name::name_length;
 
@@ -88,6 +89,7 @@ fn survey<'a>(mut inside: Scanner<'a>) -> (Scanner<'a>, bool) {
     let (mut depth, mut has_sum, start) = (0usize, false, inside.offset());
     loop {
         match inside.token {
+            _ if inside.offset() > start && relation_at(&inside).is_some() => has_sum = true,
             Token::Comma | Token::Semicolon | Token::Close(_) if depth == 0 => break,
             Token::End => break,
             Token::Close(_) => depth -= 1,

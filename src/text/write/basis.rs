@@ -44,6 +44,7 @@ pub(super) fn write(basis: &Basis, format: Format, in_full: bool, sink: &mut Sin
     if basis.method_certainty() != basis.certainty() {
         document.word("method_certainty", basis.method_certainty().name());
     }
+    document.left_out(basis.has_left_out());
     document.fact("dimension", basis.dimension());
     document.fact("border_size", basis.border_len());
     if let Some(size) = basis.universe_size() {

@@ -127,6 +127,13 @@ impl<'a, 'b> Document<'a, 'b> {
         self.fact(key, if self.format == Format::Json { json::string(word) } else { word.into() });
     }
 
+    /// Says that only the isolated solutions were taken, if others were there.
+    pub(super) fn left_out(&mut self, has_left_out: bool) {
+        if has_left_out {
+            self.word("left_out", "components of positive dimension");
+        }
+    }
+
     /// A fact that is a list of terms. Outside JSON an empty one is left out.
     pub(super) fn terms_as_fact(&mut self, key: &str, terms: &Terms) -> Result<()> {
         let is_json = self.format == Format::Json;

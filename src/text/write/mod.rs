@@ -6,6 +6,7 @@
 mod algebraic;
 mod basis;
 mod components;
+mod conditions;
 mod decimal;
 mod document;
 mod error;
@@ -182,6 +183,11 @@ impl Ideal {
 }
 
 fn write_ideal(ideal: &Ideal, format: Format, order: TermOrder, sink: &mut Sink) -> Result<()> {
+    if ideal.has_conditions() && format == Format::Text {
+        sink.push(&ideal.to_string());
+        return Ok(());
+    }
+    ideal.refuse_conditions(&format!("the format {}", format.name()))?;
     let notation = Notation::new(ideal.ring(), format)?;
     let mut document = Document::new(&notation, sink);
     let exponents = ideal.generators().iter().map(|f| document::highest_exponent(f.terms()));
@@ -252,7 +258,14 @@ impl fmt::Display for Ideal {
         f.write_str(&document::file_header(self.ring()))?;
         for (i, generator) in self.generators().iter().enumerate() {
             display(generator, self.mark(i), f)?;
-            f.write_str(if i + 1 < self.generators().len() { ",\n" } else { "\n" })?;
+            f.write_str(if i + 1 < self.generators().len() || self.has_conditions() {
+                ",\n"
+            } else {
+                "\n"
+            })?;
+        }
+        if self.has_conditions() {
+            writeln!(f, "{}", conditions::items(self).join(",\n"))?;
         }
         Ok(())
     }

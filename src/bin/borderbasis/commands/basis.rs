@@ -40,6 +40,7 @@ pub struct Compute {
 
 impl Compute {
     pub fn run(&self, session: &mut Session) -> Outcome {
+        session.notes_isolation &= session.format == Format::Svg;
         let ideal = session.ideal(&self.choice.file)?;
         let call = if self.radical { radical } else { compute };
         let basis = session.under(&ideal, &self.choice, |options| call(&ideal, options))?;
@@ -85,6 +86,9 @@ pub struct Groebner {
     /// The term order
     #[arg(long, default_value = "degrevlex", value_parser = any_order())]
     order: TermOrder,
+    /// Take an ideal of any dimension, in degrevlex
+    #[arg(long)]
+    any_dimension: bool,
     #[command(flatten)]
     resume: Resume,
 }
@@ -93,7 +97,10 @@ impl Groebner {
     pub fn run(&self, session: &mut Session) -> Outcome {
         session.allow(EXPRESSION_FORMATS)?;
         let given = session.ideal(&self.file)?;
-        let basis = given.groebner_basis(self.order, &session.resuming(&given, &self.resume))?;
+        let basis = given.groebner_basis(
+            self.order,
+            &session.resuming(&given, &self.resume).any_dimension(self.any_dimension),
+        )?;
         let (format, certainty, polynomials) =
             (session.format, basis.certainty.name(), basis.value);
         if format == Format::Json {

@@ -2,6 +2,7 @@
 
 mod basis;
 mod border;
+mod dimension;
 mod orders;
 mod prebasis;
 mod quotient;
@@ -29,6 +30,9 @@ pub enum Command {
     /// The primary components, each with its degree, its multiplicity and its border basis
     #[command(after_help = "Example:\n  borderbasis decompose five-points.ideal --summary")]
     Decompose(solve::Decompose),
+    /// The Krull dimension and the degree, and a largest set of free variables
+    #[command(after_help = "Example:\n  borderbasis dimension five-points.ideal")]
+    Dimension(dimension::Dimension),
     /// The border basis of the ideal of the points in a CSV file
     #[command(after_help = "Example:\n  borderbasis points five-points.csv --avoid \"x*y\"")]
     Points(basis::FromPoints),
@@ -75,6 +79,7 @@ impl Command {
             Self::Solve(command) => command.run(session),
             Self::Parametrize(command) => command.run(session),
             Self::Decompose(command) => command.run(session),
+            Self::Dimension(command) => command.run(session),
             Self::Points(command) => command.run(session),
             Self::Orders(command) => command.run(session),
             Self::Reduce(command) => command.run(session),

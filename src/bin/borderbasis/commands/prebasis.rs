@@ -33,6 +33,11 @@ impl Source {
         session.allow(PLAIN_FORMATS)?;
         session.set_order(self.order);
         let ideal = session.ideal(&self.file)?;
+        if ideal.has_conditions() {
+            return Err(Failure::invalid(
+                "a prebasis has only polynomials, and no denominator, root or condition",
+            ));
+        }
         let given = session.order_ideal(ideal.ring(), self.order_ideal.as_deref())?;
         let order_ideal = given.map_or_else(|| below_marks(&ideal, session), Ok)?;
         Ok(Prebasis::new(&order_ideal, ideal.generators(), &session.options())?)

@@ -32,6 +32,9 @@ pub struct Reduce {
     /// The polynomial, or several between commas, or - to read them from standard input
     #[arg(allow_hyphen_values = true)]
     polynomial: String,
+    /// Take an ideal of any dimension, and reduce by its degrevlex Gröbner basis
+    #[arg(long)]
+    any_dimension: bool,
 }
 
 impl Reduce {
@@ -45,8 +48,9 @@ impl Reduce {
         let ideal = session.ideal(&self.choice.file)?;
         let polynomials = session.polynomials(ideal.ring(), &self.polynomial)?;
         let Answer { value: forms, certainty, .. } =
-            session
-                .under(&ideal, &self.choice, |options| ideal.normal_forms(&polynomials, options))?;
+            session.under(&ideal, &self.choice, |options| {
+                ideal.normal_forms(&polynomials, &options.clone().any_dimension(self.any_dimension))
+            })?;
         if session.format != Format::Json {
             session.doubt(certainty);
             return forms.iter().try_for_each(|form| print_line(form, session));

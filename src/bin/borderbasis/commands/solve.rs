@@ -47,6 +47,7 @@ impl Solve {
             return Err(Failure::invalid("--plane is for --format svg"));
         }
         session.plots_solutions = true;
+        session.notes_isolation &= self.count || !EXPRESSION_FORMATS.contains(&format);
         let ideal = session.ideal(&self.file)?;
         let plane = self.plane.as_deref().map(|names| plane(ideal.ring(), names)).transpose()?;
         // A picture has no use for the others.

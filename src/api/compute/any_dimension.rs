@@ -1,0 +1,100 @@
+//! Answers about an ideal that need not be zero-dimensional, from its degrevlex Gröbner basis.
+
+use crate::any_field::AnyField;
+use crate::api::Options;
+use crate::control::Control;
+use crate::engine::{self, Checks, Dimension, Goal};
+use crate::error::{Answer, Certainty, Error, ErrorKind, Result};
+use crate::poly::{Ideal, Polynomial, TermOrder};
+use crate::questions::AnyGroebner;
+use crate::quotient::{GroebnerBasis, Polynomials, Spelling};
+use crate::sources::Source;
+
+impl Ideal {
+    /// The Krull dimension and the degree, and a largest set of free variables. Marks play no part.
+    ///
+    /// ```
+    /// use borderbasis::{Ideal, Options};
+    /// let circle = Ideal::parse("x, y\n0\nx^2 + y^2 - 1")?.dimension(&Options::new())?.value;
+    /// assert_eq!((circle.krull_dimension, circle.degree, circle.free_variables), (1, 2, vec![1]));
+    /// # Ok::<(), borderbasis::Error>(())
+    /// ```
+    pub fn dimension(&self, options: &Options) -> Result<Answer<Dimension>> {
+        let control = &options.control_for(self);
+        let Answer { value, certainty } = self.any_groebner(false, options, control)?;
+        Ok(Answer { value: engine::dimension_of(&value.corners.leads, control)?, certainty })
+    }
+
+    pub(super) fn groebner_of_any_dimension(
+        &self,
+        order: TermOrder,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        check_order(order)?;
+        let Answer { value, certainty } = self.any_groebner(true, options, control)?;
+        Ok(Answer { value: value.polynomials(control)?, certainty })
+    }
+
+    pub(super) fn normal_forms_of_any_dimension(
+        &self,
+        polynomials: &[Polynomial],
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        check_order(options.order)?;
+        if options.order_ideal.is_some() {
+            return Err(Error::invalid("in any dimension, no order ideal can be given"));
+        }
+        let Answer { value: basis, certainty } = self.any_groebner(true, options, control)?;
+        let rows = Polynomials::new(&basis.field, self.ring().nvars(), polynomials, control)?;
+        let Polynomials { terms, rows } = engine::normal_forms(&basis, rows, control)?;
+        Ok(Answer {
+            value: Spelling::new(&basis.field, self.ring(), &terms).elements(&rows, control)?,
+            certainty,
+        })
+    }
+
+    /// The reduced Gröbner basis. Without `has_rules`, only its leading terms need be there.
+    fn any_groebner(
+        &self,
+        has_rules: bool,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<GroebnerBasis>> {
+        if let Some(derived) = self.derived(options, control)? {
+            return match derived.basis(options, control) {
+                Ok(basis) => Ok(Answer {
+                    value: basis.quotient.corner_rules(),
+                    certainty: basis.certainty(),
+                }),
+                Err(no) if no.kind() == ErrorKind::NotZeroDimensional => Err(Error::invalid(
+                    "with denominators or !=, what is left must be finite, but it has infinitely many solutions",
+                )),
+                Err(error) => Err(error),
+            };
+        }
+        options.with_cheap_proof(control, |answer| answer.certainty, &|options| {
+            if self.ring().characteristic() == 0 && !options.certify {
+                return Ok(Answer {
+                    value: Source::Ideal(self).ask(&AnyGroebner { has_rules }, control)?,
+                    certainty: Certainty::Probable,
+                });
+            }
+            let checks = &mut Checks::proving(options.certify, control);
+            let (found, certainty) =
+                engine::run(&AnyField::of(self.ring()), self, Goal::AnyDimension, checks, control)?;
+            Ok(Answer { value: found.into_groebner(TermOrder::DegRevLex, control)?, certainty })
+        })
+    }
+}
+
+fn check_order(order: TermOrder) -> Result<()> {
+    match order {
+        TermOrder::DegRevLex => Ok(()),
+        _ => Err(Error::invalid(format!(
+            "in any dimension the order is degrevlex, and not {}",
+            order.name()
+        ))),
+    }
+}
