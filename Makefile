@@ -134,11 +134,16 @@ header: $(CBINDGEN)
 
 -include ffi-tests/tests.mk ffi-tests/platforms.mk tests/fuzz/fuzz.mk bindings/*/host.mk benches/bench.mk
 
+# The hosts' tests each keep to one core and to a folder of their own, so two run at a time.
+SIDE_BY_SIDE := test-python test-cpp test-macaulay2 test-singular test-flint
+
 test-all: TESTS += $(REBUILDS)
 test-slow: TESTS = $(SLOW_CHECKS)
 test test-all test-slow:
 	@mkdir -p $(BUILD)
-	@$(MAKE) --no-print-directory --keep-going $(TESTS) 2>&1 | tee $(BUILD)/test.log; status=$$?; \
+	@{ $(MAKE) --no-print-directory --keep-going $(filter-out $(SIDE_BY_SIDE),$(TESTS)); first=$$?; \
+	$(MAKE) --no-print-directory --keep-going --jobs=2 library $(filter $(SIDE_BY_SIDE),$(TESTS)) && test $$first = 0; \
+	} 2>&1 | tee $(BUILD)/test.log; status=$$?; \
 	echo; grep -ao 'SKIPPED: .* (needs [^$$]*)$$' $(BUILD)/test.log | sort -u | grep . || echo "No test was skipped."; \
 	if [ $$status = 0 ]; then echo "All tests passed."; else grep -a '^make.*\*\*\*' $(BUILD)/test.log; fi; \
 	exit $$status

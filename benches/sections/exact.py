@@ -3,6 +3,7 @@
 import time
 
 import flint
+
 import systems
 from harness import programs
 from harness.bench import Bench, Problem, Run
