@@ -16,6 +16,8 @@ GOOD = {
     "weight": "&f->weight", "optimal": "&f->flag", "first": "&f->index", "second": "&f->index",
     "remainder": "&f->remainder", "digits": "9", "exact": "1", "labels": "1",
     "setting": '"x"', "horizontal": "0", "vertical": "1",
+    "isolated": "1", "any_dimension": "1", "is_free": "f->is_free",
+    "bb_ideal_dimension.degree": "&f->degree",
     "bb_solutions_bounds.first": "0",
     "bb_solutions_to_doubles.values": "f->doubles",
     "bb_solutions_to_doubles.count": "20",
@@ -52,6 +54,7 @@ ENUMERATED = {
     "bb_trace_list",
     "bb_over",
     "bb_parts",
+    "bb_condition",
 }
 SPOILED = {"size_t": "SIZE_MAX", "double": "-1", "int": "-1", "uint64_t": "UINT64_MAX"}
 
@@ -60,8 +63,10 @@ ALLOWED = {
     "callback", "userdata", "token", "weight", "optimal", "remainder", "certainty", "setting",
     "directory",
     "certify", "backtrack", "exact", "labels", "handle", "steps", "seed", "threads",
+    "isolated", "any_dimension",
     "bb_coefficients_from_int64.denominators",
     "bb_error_write.ring",
+    "bb_ideal_dimension.degree",
     "bb_ideal_set_mark.exponents",
     "bb_options_set_digits.digits",
     "bb_options_set_memory_limit.bytes",

@@ -35,11 +35,11 @@ struct fixture {
     bb_orders *orders;
     bb_lifting *lifting, *groebner_lifting;
     int64_t integers[4], weight;
-    uint64_t limbs[4];
+    uint64_t limbs[4], degree;
     size_t index, check_points_left;
     double doubles[20];
     bb_certainty certainty;
-    int flag;
+    int flag, is_free[2];
     void (*body)(struct fixture *);
 };
 

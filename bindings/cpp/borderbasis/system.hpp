@@ -19,7 +19,11 @@ template <class P> struct System : detail::Hosted<P, bb_ideal> {
     explicit System(const std::vector<P> &generators, const std::vector<P> &marks = {})
         : System(detail::Host<P>(generators), generators, marks) {}
 
+    /// InvalidInput if its file had denominators, roots or conditions, which these would lose.
     std::vector<P> generators() const {
+        if (bb_ideal_has_conditions(get()))
+            throw InvalidInput("the system has denominators, roots or conditions, which a list of "
+                               "generators cannot hold");
         return detail::tabulate(bb_ideal_length(get()), [&](std::size_t i) {
             return host().make_poly(detail::make(bb_poly_free, bb_ideal_generator, get(), i).get());
         });

@@ -53,7 +53,8 @@ static void marked_case(const Json &expected) {
 static void pasted_case(const Json &pasted) {
     const std::string &input = pasted["input"].text, &command = pasted["command"].text;
     if (pasted.has("status")) {
-        CHECK(holds(failure([&] { bb::read_system(input); }).what(), pasted["message_names"].text));
+        const auto refusal = failure([&] { bb::read_system(input).basis(); });
+        CHECK(holds(refusal.what(), pasted["message_names"].text));
     } else if (command == "compute") {
         const auto read = bb::read_system(input), plain = bb::read_system(pasted["same_as"].text);
         CHECK(read.generators()[0].ring() == plain.generators()[0].ring());
@@ -73,6 +74,12 @@ static void readers() {
     CHECK(bb::read_system(five_points).notes().empty());
     CHECK(text(bb::read_system(five_points).marks()) == "x*y,y^3,x*y^2");
     CHECK(text(bb::read_system(bare).marks()) == "0,0");
+
+    const auto conditions = bb::read_system("x\n0\nx^2 - x, x != 0");
+    CHECK(text(conditions.basis().polynomials()) == "x - 1");
+    CHECK(bb::read_system(conditions.write(bb::Format::Text)).count_solutions().value == 1);
+    CHECK_THROWS(bb::InvalidInput, conditions.generators());
+    CHECK_THROWS(bb::InvalidInput, conditions.interreduce());
 
     const P like(bb::Ring({"y", "x"}, 7), "0");
     bb::Options options;

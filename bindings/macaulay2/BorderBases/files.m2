@@ -37,6 +37,8 @@ setField = (scope, cOptions, k) -> (
 parseIdeal = (scope, file, cOptions) -> (
     bytes := get file;
     cIdeal := make(scope, "ideal", "bb_ideal_parse_with", {charstar bytes, #bytes, cOptions});
+    if query(int, "bb_ideal_has_conditions", {cIdeal}) != 0 then error(
+        "the file has denominators, roots or conditions, which an Ideal cannot hold: use the command borderbasis");
     showNotes(scope, "ideal", cIdeal);
     cIdeal)
 

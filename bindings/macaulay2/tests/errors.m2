@@ -68,6 +68,9 @@ borderSolve(ideal(a, b), Over => "real")
 "bad.ideal" << "x, y\n0\nx^2,\ny +* 1" << close;
 expectError "line 4"
 readIdealFile "bad.ideal"
+"conditions.ideal" << "x\n0\nx^2 - x, x != 0" << close;
+expectError "denominators, roots or conditions"
+readIdealFile "conditions.ideal"
 
 over = S -> borderBasis ideal vars S;
 expectError "quotient rings are not supported"

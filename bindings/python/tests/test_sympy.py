@@ -68,7 +68,7 @@ def test_a_normal_form_is_written_like_its_argument() -> None:
     "generator",
     [
         *(x - a, x - sympy.sqrt(2), x - sympy.I, x - sympy.pi, x - 0.5, x - sympy.oo),
-        *(1 / x, sympy.sqrt(x), x ** sympy.Rational(5, 2), x**x, sympy.sin(x), x > 1),
+        *(sympy.sqrt(x), x ** sympy.Rational(5, 2), x**x, sympy.sin(x), x > 1),
         sympy.Poly(x - 0.5),
         sympy.Poly(x - a, x),
         sympy.Poly(x**2 - 2, extension=sympy.sqrt(2)),

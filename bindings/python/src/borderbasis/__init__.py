@@ -15,6 +15,7 @@ from ._answers import Answer, Count
 from ._basis import Basis
 from ._compute import compute, decompose, radical, vanishing_ideal
 from ._decomposition import Component, Decomposition
+from ._dimension import Dimension, dimension
 from ._errors import (
     Cancelled,
     Error,
@@ -50,6 +51,7 @@ __all__ = [
     "Component",
     "Count",
     "Decomposition",
+    "Dimension",
     "Error",
     "Heaviest",
     "InputWarning",
@@ -71,6 +73,7 @@ __all__ = [
     "compute",
     "count_solutions",
     "decompose",
+    "dimension",
     "groebner_basis",
     "interreduce",
     "minimal_polynomial",

@@ -144,6 +144,11 @@ class Basis(Generic[P]):
         """The size of the final universe, if the paper's algorithm found it."""
         return self._provenance.universe_size
 
+    @property
+    def left_out(self) -> bool:
+        """Whether `isolated=True` has left out components of positive dimension."""
+        return self._provenance.left_out
+
     def __len__(self) -> int:
         return int(lib.bb_terms_length(self._stored.border))
 
@@ -341,6 +346,7 @@ class Basis(Generic[P]):
             "binding_marks": list(self._provenance.binding_marks),
             "moved_marks": self.moved_marks,
             "universe_size": self.universe_size,
+            "left_out": self.left_out,
         }
 
     def __setstate__(self, payload: Payload) -> None:
@@ -353,4 +359,5 @@ class Basis(Generic[P]):
             binding_marks=payload["binding_marks"],
             moved_marks=payload["moved_marks"],
             universe_size=payload["universe_size"],
+            left_out=payload.get("left_out", False),
         )

@@ -47,7 +47,8 @@ def compute(
         generators: Text, with a mark in square brackets; SymPy expressions, equations or
             polynomials; Sage's polynomials or ideal; or dictionaries from tuples of exponents to
             coefficients. The results are written in the same way. A `Path` is an ideal file,
-            and `variables` and `characteristic` then take the place of what it says.
+            and `variables` and `characteristic` then take the place of what it says. With
+            denominators or `!=`, in text or SymPy's, the ideal is the saturated one.
         variables: Names or symbols, the largest first. SymPy's and Sage's generators can do
             without: then they are those of their ring, or their symbols sorted by name, as a
             set is.
@@ -59,6 +60,7 @@ def compute(
             seconds, and `memory_limit` in bytes. `trace` is a function that hears each `Step` of
             the paper's algorithm. `labels` says whether "name =" at the start of a generator in
             an ideal file is its label, or one side of an equation; by default the reader decides.
+            `isolated` takes only the isolated solutions of an ideal of any dimension.
 
     Raises:
         Error: One subclass for each way to end without a basis.

@@ -11,6 +11,7 @@ from queue import Empty, SimpleQueue
 from typing import TypeAlias
 
 from ._errors import Cancelled, Error, InvalidInput
+from ._ideal import refuse_conditions
 from ._library import Handle, ffi, from_c, lib, make, run
 from ._options import POLL_SECONDS, Effort, Options
 from ._ring import Ring
@@ -35,6 +36,7 @@ def lift(
     effort: Effort,
     options: Options,
     order: int | None = None,
+    any_dimension: bool = False,
 ) -> Handle | None:
     """A `bb_lifting` that has its images, for the solutions or for the Gröbner basis of an order.
     None leaves the work to the ordinary call, as over a prime field, which has no images."""
@@ -45,6 +47,9 @@ def lift(
         )
     if executor is None or ring.characteristic:
         return None
+    refuse_conditions(ideal, "an executor")
+    if any_dimension or effort.get("isolated"):
+        raise InvalidInput("an executor cannot be combined with isolated or any_dimension")
     text = _ideal_file(ideal, len(ring.variables), options)
     job = Job(
         ideal=text, order=order, seed=effort.get("seed"), memory_limit=effort.get("memory_limit")

@@ -1,10 +1,13 @@
 """What every call on generators begins with: their ring, the options, and the library's ideal."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from . import _relations
 from ._errors import Error, InvalidInput
 from ._library import Handle, lib, make, run, to_c
 from ._options import Options, Settings
@@ -44,6 +47,42 @@ def _mark(ring: Ring, ideal: Handle, index: int, term: Exponents) -> None:
     run(lib.bb_ideal_set_mark, ideal, index, ring.pack([term])[0])
 
 
+@contextmanager
+def _blaming(index: int) -> Iterator[None]:
+    try:
+        yield
+    except Error as error:
+        error.args = (f"generators[{index}]: {error}",)
+        raise
+
+
+def _add_spelled(ideal: Handle, item: str, options: Options) -> None:
+    """The caller has never seen this text, so a failure names no place in it."""
+    try:
+        options.run(lib.bb_ideal_add_text, ideal, to_c(item))
+    except Error as error:
+        error.args = (str(error).removeprefix(f"line {error.line}, column {error.column}: "),)
+        error.line = error.column = None
+        raise
+
+
+def _add(
+    ring: Ring, ideal: Handle, generator: Any, spell: Callable[[int], str], options: Options
+) -> list[str]:
+    """Appends one generator. Of a conjunction it takes the first part, and returns the others."""
+    further: list[str] = []
+    if isinstance(generator, bool):
+        raise InvalidInput(f"{generator} is no polynomial: in SymPy, write Eq for == and Ne for !=")
+    if isinstance(generator, str):
+        options.run(lib.bb_ideal_add_text, ideal, to_c(generator))
+    elif _relations.is_needed(generator):
+        first, *further = _relations.items(generator, ring.symbols, spell)
+        _add_spelled(ideal, first, options)
+    else:
+        run(lib.bb_ideal_add, ideal, ring.read(generator, options))
+    return further
+
+
 def ideal_of(
     ring: Ring, generators: list[Any], marks: Iterable[Any] | None, options: Options
 ) -> Handle:
@@ -51,18 +90,26 @@ def ideal_of(
     if len(marks) != len(generators):
         raise InvalidInput("marks needs one entry for each generator, with None for no mark")
     ideal = make("ideal", lib.bb_ideal_new, ring.handle)
+    spell = cache(partial(ring.spell, options=options))
+    # The further parts of a conjunction come last, so that each generator keeps its index.
+    further: list[tuple[int, str]] = []
     for index, (generator, mark) in enumerate(zip(generators, marks, strict=True)):
-        try:
-            if isinstance(generator, str):
-                options.run(lib.bb_ideal_add_text, ideal, to_c(generator))
-            else:
-                run(lib.bb_ideal_add, ideal, ring.read(generator, options))
+        with _blaming(index):
+            further += [(index, item) for item in _add(ring, ideal, generator, spell, options)]
             if mark is not None and (term := ring.read_mark(mark, options)) is not None:
                 _mark(ring, ideal, index, term)
-        except Error as error:
-            error.args = (f"generators[{index}]: {error}",)
-            raise
+    for index, item in further:
+        with _blaming(index):
+            _add_spelled(ideal, item, options)
     return ideal
+
+
+def refuse_conditions(ideal: Handle, what: str) -> None:
+    """For what copies the generators out of an ideal, which would lose its conditions."""
+    if lib.bb_ideal_has_conditions(ideal):
+        raise InvalidInput(
+            f"{what} takes only polynomials, and no denominators, roots or conditions"
+        )
 
 
 def read_ideal(

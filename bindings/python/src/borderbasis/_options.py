@@ -50,6 +50,7 @@ class Settings(Effort, total=False):
     backtrack: bool | None
     trace: Callable[[Any], object] | None
     labels: bool | None
+    isolated: bool | None
 
 
 def constants(kind: str, names: str) -> dict[Any, int]:
@@ -87,6 +88,8 @@ def _for_c(name: str, value: Any) -> object:
         case "over":
             return choice("value of over", value, OVERS)
         case "certify" | "cheap_proofs" | "backtrack" | "exact" | "labels":
+            return bool(value)
+        case "isolated" | "any_dimension":
             return bool(value)
         case "variables" | "characteristic" | "columns":
             return to_c(value)

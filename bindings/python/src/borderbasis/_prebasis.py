@@ -6,7 +6,7 @@ from typing import Any, Unpack, cast
 from ._basis import Basis
 from ._division import divide
 from ._errors import InvalidInput, NotZeroDimensional
-from ._ideal import Generators, ideal_of, mark_of, read_ideal
+from ._ideal import Generators, ideal_of, mark_of, read_ideal, refuse_conditions
 from ._library import Handle, ffi, lib, make
 from ._options import Budget, Options, Order, Settings
 from ._ring import Ring
@@ -52,6 +52,7 @@ class Prebasis:
     ) -> None:
         settings = cast(Settings, {**budget, "order": order, "labels": labels})
         ring, ideal, options = read_ideal(polynomials, variables, characteristic, settings, marks)
+        refuse_conditions(ideal, "a prebasis")
         if order_ideal is None:
             terms = _below_marks(ring, ideal, options)
         else:

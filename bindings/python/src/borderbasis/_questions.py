@@ -27,6 +27,8 @@ def groebner_basis(
     *,
     characteristic: int | None = None,
     order: Order = "degrevlex",
+    isolated: bool | None = None,
+    any_dimension: bool = False,
     labels: bool | None = None,
     checkpoint: Directory | None = None,
     executor: Executor | None = None,
@@ -34,16 +36,17 @@ def groebner_basis(
 ) -> Answer[Any]:
     """The reduced Gröbner basis of a zero-dimensional ideal, ascending by leading terms.
 
+    With `any_dimension` the ideal can be any, and the order must be degrevlex. `isolated`,
     `checkpoint` and `executor` are as for `solve`.
 
     >>> groebner_basis(["x^2 - y", "x*y - 1"], ["x", "y"], order="lex")
     ['y^3 - 1', 'x - y^2']
     """
     number = choice("order", order, ORDERS)
-    settings = cast(Settings, {**effort, "labels": labels})
+    settings = cast(Settings, {**effort, "isolated": isolated, "labels": labels})
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
-    options.set(checkpoint=checkpoint)
-    if lifting := lift(executor, ring, ideal, effort, options, number):
+    options.set(checkpoint=checkpoint, any_dimension=any_dimension)
+    if lifting := lift(executor, ring, ideal, settings, options, number, any_dimension):
         polys, certainty = _ask(options, "polys", lib.bb_lifting_groebner_basis, lifting)
     else:
         polys, certainty = _ask(options, "polys", lib.bb_ideal_groebner_basis, ideal, number)
@@ -77,9 +80,13 @@ def normal_forms(
     characteristic: int | None = None,
     marks: Iterable[Any] | None = None,
     order_ideal: Iterable[Any] | None = None,
+    any_dimension: bool = False,
     **settings: Unpack[Settings],
 ) -> Answer[Any]:
     """The remainders of the polynomials, in the basis that `compute` gives for the other arguments.
+
+    With `any_dimension` the ideal can be any. They are then those by its degrevlex Gröbner basis,
+    and marks play no part.
 
     >>> normal_forms(["x^3", "x^4 - 4"], ["x^2 - 2"], ["x"])
     ['2*x', '0']
@@ -88,6 +95,7 @@ def normal_forms(
     ring, ideal, options = read_ideal(
         generators, variables, characteristic, settings, marks, order_ideal
     )
+    options.set(any_dimension=any_dimension)
     polys = [ring.read(polynomial, options) for polynomial in polynomials]
     forms, certainty = _ask(options, "polys", lib.bb_ideal_normal_forms, ideal, polys, len(polys))
     return Answer._of(ring.like(polynomials).write_all(forms), certainty)

@@ -4,6 +4,7 @@ Any notation is read anywhere. A ring writes in one: text, SymPy's, Sage's, or d
 tuples of exponents to coefficients.
 """
 
+import contextlib
 import operator
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
@@ -189,6 +190,17 @@ class Ring:
         raise TypeError(
             "a polynomial must be text, a SymPy expression, a Sage polynomial, a number, or a "
             f"dictionary from exponents to coefficients, and not a {type(value).__name__}"
+        )
+
+    def spell(self, position: int, options: Options) -> str:
+        """The name of a variable, if as text it means that variable."""
+        name, term = self.names[position], tuple(int(i == position) for i in range(len(self.names)))
+        with contextlib.suppress(InvalidInput):
+            if self._summands(self.read(f"({name})", options)) == {term: 1}:
+                return name
+        raise InvalidInput(
+            "in a relation, a quotient or a root, a variable needs a name that text can hold, "
+            f"and {name!r} is none: rename it"
         )
 
     def read_mark(self, value: Any, options: Options) -> Exponents | None:

@@ -10,6 +10,7 @@ from ._library import Handle, ffi, from_c, lib, make, run
 from ._listing import Listing
 from ._options import OVERS, Budget, Options, Over, choice, constants
 from ._payload import Payload
+from ._provenance import LEFT_OUT
 from ._ring import Ring, listed
 from ._solution import Solution
 from ._table import html_table
@@ -73,6 +74,7 @@ class Solutions(Sequence[Solution]):
     _over: Over
     _dimension: int
     _distinct: int
+    _left_out: bool
 
     def __init__(self) -> None:
         raise TypeError("Solutions come from solve")
@@ -88,6 +90,7 @@ class Solutions(Sequence[Solution]):
         self._over = next(x for x in OVERS if OVERS[x] == lib.bb_solutions_over(handle))
         self._dimension = lib.bb_solutions_dimension(handle)
         self._distinct = lib.bb_solutions_distinct(handle)
+        self._left_out = bool(lib.bb_solutions_has_left_out(handle))
         return self
 
     @property
@@ -119,6 +122,11 @@ class Solutions(Sequence[Solution]):
     def distinct(self) -> int:
         """The number of solutions over the algebraic closure, listed or not."""
         return self._distinct
+
+    @property
+    def left_out(self) -> bool:
+        """Whether `isolated=True` has left out components of positive dimension."""
+        return self._left_out
 
     def __len__(self) -> int:
         return len(self._listed)
@@ -197,6 +205,7 @@ class Solutions(Sequence[Solution]):
         kind = f"{self._over} solution" if self._over != "field" else "solution"
         where = f" in {self._ring.field}" if self._over == "field" else ""
         facts = f"dimension {self._dimension}, {self._distinct} distinct, {self._certainty}"
+        facts += f", {LEFT_OUT} left out" * self._left_out
         return f"{len(self)} {kind}{'s' * (len(self) != 1)}{where}: {facts}"
 
     def __str__(self) -> str:
@@ -214,6 +223,7 @@ class Solutions(Sequence[Solution]):
             "over": self._over,
             "dimension": self._dimension,
             "distinct": self._distinct,
+            "left_out": self._left_out,
             "solutions": [solution._dump() for solution in self],
         }
 
@@ -221,6 +231,7 @@ class Solutions(Sequence[Solution]):
         self._ring, self._handle, self._digits = _payload.ring_of(payload), None, payload["digits"]
         self._certainty, self._over = payload["certainty"], payload["over"]
         self._dimension, self._distinct = payload["dimension"], payload["distinct"]
+        self._left_out = payload.get("left_out", False)
         self._listed = tuple(
             Solution._of(self._ring, self._digits, x) for x in payload["solutions"]
         )

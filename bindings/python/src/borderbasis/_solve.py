@@ -29,8 +29,10 @@ def solve(
 
     Args:
         generators, variables, characteristic, **settings: As for `compute`. Marks play no part.
+            Over Q, text and SymPy's generators may also hold inequalities, roots, absolute values
+            and the imaginary unit. `isolated=True` leaves out curves and surfaces of solutions.
         over: "complex", the default over Q; "real"; or "field" for those in the ground field,
-            the default over F_p.
+            the default over F_p. An inequality or a root of an unknown makes "real" the default.
         digits: No side of a coordinate's bounds is longer than 10^-digits times its absolute value.
         exact: Also gives each coordinate as an algebraic number, in `Solution.algebraic`.
         checkpoint: Over Q, a directory that keeps the image for each prime. The same call goes on
@@ -44,6 +46,8 @@ def solve(
     >>> print(solve(["x - 1", "y^2 - 2"], ["x", "y"], exact=True))
     x = 1, y = -sqrt(2)
     x = 1, y = sqrt(2)
+    >>> print(solve(["x = 2/x", "x > 0"], ["x"], exact=True))
+    x = sqrt(2)
     """
     ring, ideal, options = read_ideal(generators, variables, characteristic, settings)
     options.list_solutions(over, digits, exact)

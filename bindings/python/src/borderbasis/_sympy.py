@@ -1,4 +1,4 @@
-"""SymPy's polynomials, term by term and never through text.
+"""SymPy's polynomials, term by term and never through text. `_relations` has all that is more.
 
 SymPy is imported only once the caller has passed something of SymPy's, or asks for it.
 """
