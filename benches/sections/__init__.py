@@ -10,7 +10,14 @@ from . import costs, embedding, engine, exact, marks, peers, simple, solving
 SECTIONS: dict[str, Callable[[Bench], Report]] = {
     section.__name__: section
     for section in (
-        *(solving.solving, simple.simple, exact.exact, solving.growth, solving.workers),
+        *(
+            solving.solving,
+            simple.simple,
+            exact.exact,
+            exact.isolated,
+            solving.growth,
+            solving.workers,
+        ),
         *(peers.summary, peers.printed, peers.rationals, peers.singular, peers.scaling),
         *(costs.costs, marks.markings, marks.paper),
         *(engine.kernels, engine.memory, engine.large, engine.points),

@@ -1,4 +1,4 @@
-"""Components, factors and algebraic coordinates."""
+"""Components, factors, algebraic coordinates and isolated solutions."""
 
 import time
 
@@ -80,5 +80,30 @@ def exact(bench: Bench) -> Report:
             "`solve`",
             duration(plain.seconds),
             growth(plain, ours),
+        )
+    return report
+
+
+def isolated(bench: Bench) -> Report:
+    """Counting isolated solutions over Q, against one Gröbner basis modulo a prime."""
+    report = Report(
+        [
+            "system",
+            "isolated solutions",
+            "borderbasis",
+            "msolve `-g 2` modulo a prime",
+            "our time over that",
+        ]
+    )
+    for name in ["cyclic-8"]:
+        problem = bench.problem(name, 0)
+        ours = programs.ask(bench, "solve", problem, "--isolated", "--count")
+        peer = programs.msolve_groebner_basis(bench, bench.problem(name))
+        report.row(
+            problem.name,
+            ours.json()["count"],
+            duration(ours.seconds),
+            duration(peer.seconds),
+            growth(peer, ours),
         )
     return report

@@ -81,7 +81,9 @@ impl Ideal {
     pub(crate) fn refuse_signs_and_roots(&self) -> Result<()> {
         let cause = match () {
             () if !self.conditions.inequalities.is_empty() => "an inequality",
-            () if self.conditions.has_roots() => "a root, an absolute value or the imaginary unit",
+            () if self.conditions.has_roots() => {
+                "a root such as sqrt, an absolute value or the imaginary unit"
+            }
             () => return Ok(()),
         };
         Err(Error::invalid(format!(

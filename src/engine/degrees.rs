@@ -79,6 +79,13 @@ impl Engine {
         let (next, generators) =
             self.waiting.first_key_value().map_or((0, &[][..]), |(d, groups)| (*d, groups));
         let terms = frontier.reach(next);
+        // So many generators take nearly all of those terms away again.
+        if 10 * generators.iter().map(|group| group.rows.len()).sum::<usize>()
+            > terms.saturating_mul(9)
+            && frontier.corners().next().is_none()
+        {
+            return false;
+        }
         let rows = rules[frontier.top_border().start..]
             .iter()
             .chain(generators.iter().flat_map(|group| &group.rows));

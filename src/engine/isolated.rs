@@ -80,6 +80,14 @@ pub(crate) fn isolated(
         }
         rest = kernel(field, &rest, &images, space.rank(), control)?.1;
     }
+    if semisimple.rank() == space.rank() {
+        return standard_basis(
+            &Module { one: unit, ..torsion },
+            ring,
+            TermOrder::DegRevLex,
+            control,
+        );
+    }
     let mut algebra = Module::on(&torsion, &semisimple, ring.nvars(), control)?;
     algebra.one = coordinates(field, &[unit], &semisimple, control)?.remove(0);
     standard_basis(&algebra, ring, TermOrder::DegRevLex, control)

@@ -62,6 +62,12 @@ pub(super) fn recognize(
         let leads = row.columns().map(|column| (ranked(&terms[column], &ranking), column));
         all.extend(leads.max().map(|(lead, column)| Led { terms, row, column, lead }));
     }
+    // Where each leading term has the top degree, going by degree is as quick.
+    let has_top_degree =
+        |f: &Led| f.row.columns().all(|column| degree(&f.terms[column]) <= degree(&f.lead));
+    if all.iter().all(has_top_degree) {
+        return Ok(None);
+    }
     all.sort_with(|a, b| a.lead.cmp(&b.lead));
     let (count, mut basis) = (all.len(), Vec::<Led>::new());
     for generator in all {
@@ -70,11 +76,7 @@ pub(super) fn recognize(
             basis.push(generator);
         }
     }
-    // Where each leading term has the top degree, going by degree is as quick.
-    if basis
-        .iter()
-        .all(|f| f.row.columns().all(|column| degree(&f.terms[column]) <= degree(&f.lead)))
-    {
+    if basis.iter().all(has_top_degree) {
         return Ok(None);
     }
     let leads = Terms::collect(ring.nvars(), basis.iter().map(|f| &f.terms[f.column]));

@@ -34,6 +34,10 @@ pub(crate) struct Reference {
 }
 
 impl Reference {
+    /// The images of the first round. If there is only a shape, one prime confirms it.
+    fn fewest(&self) -> usize {
+        if self.rows.is_empty() { 1 } else { FEWEST }
+    }
     pub(crate) fn new(
         field: PrimeField,
         rows: Vec<Row>,
@@ -76,10 +80,10 @@ impl Attempt {
         let checkpoint = control.checkpoint().zip(reference.key);
         Self {
             reconstruction: Reconstruction::new(reference.rows.len(), control),
-            reference,
             seen: FxHashSet::default(),
             kept: 0,
-            next_try: FEWEST,
+            next_try: reference.fewest(),
+            reference,
             is_complete: false,
             work: None,
             checkpoint: checkpoint.map(|(directory, key)| Checkpoint::new(directory, key)),
@@ -151,8 +155,9 @@ impl Attempt {
         (primes, ideal): (&mut Primes, Option<&Ideal>),
         control: &Control,
     ) -> Result<()> {
+        let fewest = self.reference.fewest();
         let (count, batch) = match self.kept {
-            ..FEWEST => (FEWEST, batch.min(FEWEST)),
+            kept if kept < fewest => (fewest, batch.min(fewest)),
             kept => ((kept / ROUND_SHARE).max(if kept > FEWEST { 4 } else { 2 }), batch),
         };
         let batches = count.div_ceil(batch);
@@ -171,7 +176,7 @@ impl Attempt {
             }
             Ok(images)
         })?;
-        self.work.get_or_insert([control.work(), (control.work() - before) / FEWEST]);
+        self.work.get_or_insert([control.work(), (control.work() - before) / fewest]);
         for (field, rows) in fields.into_iter().zip(images.into_iter().flatten()) {
             self.add(field, rows)?;
         }

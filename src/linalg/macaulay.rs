@@ -92,7 +92,10 @@ impl Macaulay {
             let (mut next, mut rest) = (Some((first, field.one())), Vec::new());
             loop {
                 if let Some((Multiple { rule, shift }, factor)) = next.take() {
-                    control.charge(4 * rules[rule as usize].bytes());
+                    // Over Q each entry takes a greatest common divisor, which is quadratic in the factor's length.
+                    let (own, long) =
+                        (rules[rule as usize], field.row(vec![(0, factor.clone())]).bytes());
+                    control.charge(4 * own.bytes() + own.stored() * long * (1 + long / 64));
                     for (column, value) in
                         rules[rule as usize].columns().zip(&values[rule as usize])
                     {

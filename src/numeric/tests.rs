@@ -4,6 +4,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, SquareRoot};
 
 use super::ball::{Ball, Point, shifted};
+use super::bernstein::{halves, rounding};
 use super::horner::Horner;
 use super::{complex_roots, real_roots};
 use crate::control::Control;
@@ -187,6 +188,28 @@ fn planted_roots_lie_in_their_balls_however_close_they_are() {
                 expected += if d > 0 { 2 } else { 1 };
             }
             assert_eq!(2 * balls.len(), expected, "case {case}");
+        }
+    }
+}
+
+#[test]
+fn halving_is_that_of_de_casteljau_within_its_rounding() {
+    let (control, random) = (&Control::default(), &mut Random::for_tests(6));
+    for count in [2, 3, 31, 32, 33, 64, 100, 200] {
+        let coefficients: Vec<IBig> = (0..count).map(|_| integer(3, random)).collect();
+        let [left, right] = halves(&coefficients, control).unwrap();
+        // Row k of the triangle of sums is 2ᵏ times the true one.
+        let mut sums = coefficients;
+        for k in 0..count {
+            for (ours, exact) in
+                [(&left[k], &sums[0]), (&right[count - 1 - k], &sums[count - 1 - k])]
+            {
+                assert!(
+                    ((ours << k) - exact).abs() <= IBig::from(rounding(count)) << k,
+                    "{k} of {count}"
+                );
+            }
+            sums = sums.windows(2).map(|pair| &pair[0] + &pair[1]).collect();
         }
     }
 }

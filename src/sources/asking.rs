@@ -98,6 +98,19 @@ impl<'a, Q: Question> Asking<'a, Q> {
                 &[field] => vec![tape.replay(&field.into(), ideal, control)?],
                 _ => tape.replay_batch(fields, ideal, control)?,
             },
+            (Source::Derived(derived), Some(tape)) => {
+                let part = |found: Found| {
+                    Ok::<_, Error>(Found::Border(derived.part_of(found, true, control)?))
+                };
+                let replay = |&field: &PrimeField| {
+                    Ok(tape
+                        .replay(&field.into(), &derived.extended, control)?
+                        .map(part)
+                        .transpose()?
+                        .filter(|found: &Found| found.frame() == *frame))
+                };
+                fields.iter().map(replay).collect::<Result<_>>()?
+            }
             _ => vec![None; fields.len()],
         };
         let or_afresh = |(replayed, &field): (Option<_>, _)| {
@@ -153,13 +166,16 @@ impl<Q: Question> Problem for Asking<'_, Q> {
         primes: &mut Primes,
         control: &Control,
     ) -> Result<Option<usize>> {
-        let (Source::Ideal(ideal), Ok((frame, shape))) = (self.source, &verdict.0) else {
-            return Ok(Some(1));
+        let Ok((frame, shape)) = &verdict.0 else { return Ok(Some(1)) };
+        // A derived quotient depends on every rule of the engine, and has other terms than they have.
+        let (ideal, goal, is_derived) = match self.source {
+            Source::Ideal(ideal) => (ideal, self.question.goal(), false),
+            Source::Derived(derived) => (&derived.extended, derived.goal(), true),
+            Source::Basis(_) => return Ok(Some(1)),
         };
         if self.tape.is_none() || *self.misses.get_mut() > MOST_MISSES {
             let wanted = self.wanted(frame, shape);
-            let wanted = |position| wanted.get(position) == Some(&true);
-            let goal = self.question.goal();
+            let wanted = |position| is_derived || wanted.get(position) == Some(&true);
             let record = || {
                 Tape::record(
                     ideal,
@@ -172,6 +188,9 @@ impl<Q: Question> Problem for Asking<'_, Q> {
             };
             self.tape = no_is_an_answer(control.within(record))?.ok().map(Arc::new);
             *self.misses.get_mut() = 0;
+        }
+        if is_derived {
+            return Ok(Some(1));
         }
         let tape = self.tape.as_ref().filter(|tape| tape.frame == *frame);
         Ok(tape.map(|tape| if tape.suits_batches() { BATCH } else { 1 }))

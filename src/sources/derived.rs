@@ -2,7 +2,7 @@
 
 use crate::any_field::AnyField;
 use crate::control::Control;
-use crate::engine::{self, Checks, Goal};
+use crate::engine::{self, Checks, Found, Goal};
 use crate::error::{Certainty, Result};
 use crate::linalg::Vector;
 use crate::poly::{Ideal, Ring, TermOrder, degree};
@@ -26,8 +26,22 @@ impl Derived {
         trusts_chance: bool,
         control: &Control,
     ) -> Result<(Quotient, Certainty)> {
-        let goal = if self.isolates { Goal::AnyDimension } else { Goal::AnyBorder };
-        let (found, certainty) = engine::run(field, &self.extended, goal, checks, control)?;
+        let (found, certainty) = engine::run(field, &self.extended, self.goal(), checks, control)?;
+        Ok((self.part_of(found, trusts_chance, control)?, certainty))
+    }
+
+    /// What it needs from the engine.
+    pub(super) fn goal(&self) -> Goal {
+        if self.isolates { Goal::AnyDimension } else { Goal::AnyBorder }
+    }
+
+    /// The same from the engine's result.
+    pub(super) fn part_of(
+        &self,
+        found: Found,
+        trusts_chance: bool,
+        control: &Control,
+    ) -> Result<Quotient> {
         let quotient = match self.isolates {
             true => engine::isolated(
                 found.into_groebner(TermOrder::DegRevLex, control)?,
@@ -36,7 +50,7 @@ impl Derived {
             )?,
             false => found.into_quotient(control)?,
         };
-        Ok((self.visible_part(quotient, control)?, certainty))
+        self.visible_part(quotient, control)
     }
 
     /// The degrevlex basis in the visible variables. Those generate the whole quotient: an inverse in an

@@ -26,7 +26,7 @@ pub(crate) enum Source<'a> {
     /// The engine on some generators, and later the recording of its run.
     Ideal(&'a Ideal),
     Basis(&'a Quotient),
-    /// The engine anew for each prime, and then the part of its result that was asked for.
+    /// The engine on an extended ideal, and then the part of its result that was asked for.
     Derived(&'a Derived),
 }
 

@@ -85,6 +85,7 @@ fn every_spelling_is_read() {
         (r"\frac{1}{x} = \sqrt[3]{8}", "1/2"),
         (r"x = \sqrt{8}", "2*sqrt(2)"),
         ("x = 2√(3)", "2*sqrt(3)"),
+        ("√2x = 3√8", "6"),
         ("x = 1/sqrt(2)", "sqrt(2)/2"),
         ("x = sqrt(3 + 2*sqrt(2)) - sqrt(2)", "1"),
         ("x = (-8)^(1/3)", "1 + sqrt(3)*I"),

@@ -351,3 +351,31 @@ fn dimensions_groebner_bases_and_normal_forms_in_any_dimension() {
         }
     });
 }
+
+#[test]
+fn saturations_of_any_dimension() {
+    referee(|script| {
+        for mut random in streams(60) {
+            let ring = random.ring(&[2, 3], &[0, 3, 32003]);
+            let (mut ideal, factor) = (Ideal::new(&ring), random.polynomial(&ring, 2));
+            for _ in 0..=random.below(ring.nvars()) {
+                let (f, power) = (random.polynomial(&ring, 2), random.below(3));
+                ideal.add(polynomial(&ring, &format!("({f})*({factor})^{power}"))).unwrap();
+            }
+            script.start(&ideal, "dp");
+            script.run(format!(
+                "for (int i = 0; i < 12; i++) {{ G = std(quotient(G, {})); }} kill i;",
+                list([&factor])
+            ));
+            ideal.require(factor, borderbasis::Condition::NonZero).unwrap();
+            let options = Options::new().any_dimension(true);
+            let basis = ideal.groebner_basis(TermOrder::DegRevLex, &options).unwrap().value;
+            script.claim_members(&basis);
+            script.claim(format!("size(reduce(lead(G), std(lead({})))) == 0", list(&basis)));
+            script.claim(format!(
+                "dim(G) == {}",
+                ideal.dimension(&options).unwrap().value.krull_dimension
+            ));
+        }
+    });
+}

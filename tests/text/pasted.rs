@@ -22,7 +22,10 @@ fn the_stored_snippets_are_read_or_refused_by_their_cause() {
     for case in all {
         let [command, input] = ["command", "input"].map(|key| case[key].as_str().unwrap());
         let Some(same) = case["same_as"].as_str() else {
-            let message = Ideal::parse(input).unwrap_err().to_string();
+            let message = Ideal::parse(input)
+                .and_then(|ideal| borderbasis::compute(&ideal, &Options::new()))
+                .unwrap_err()
+                .to_string();
             assert!(message.contains(case["message_names"].as_str().unwrap()), "{message}");
             continue;
         };
@@ -168,15 +171,15 @@ fn a_refusal_names_the_true_cause() {
         ("x\nRR\nx", "Q or a prime field"),
         ("x\nGF(4)\nx", "prime"),
         ("s,x\n0\nx - sin(s)", "\"sin\" is a function"),
-        ("x^2 - pi", "no rational number"),
+        ("x^2 - pi", "not algebraic"),
         ("foo(x) - 1", "function"),
         ("x\n0\nx^2 = 1\n-x = 1", "comma"),
-        ("x\n0\nx > 1", "inequality"),
-        ("x\n0\nx < 1", "inequality"),
+        ("x\n0\nx >", "inequality"),
+        ("x\n0\n(x < 1)*x", "inequality"),
         ("x\n0\nideal([x, x)", "\"]\""),
         ("x\n0\n(x, 1 + (x, 1))", "\")\""),
         ("x\n0\n\\sum x", "LaTeX"),
-        ("1\nx^2 + 2*i;", "imaginary"),
+        ("x\n0\nx^2 + 2*i", "imaginary"),
         ("3\nx; y;", "3 polynomials"),
         ("ring r = (0,a), (x), dp; ideal i = x;", "parameters"),
         ("ring r = 0, (x), ds; ideal i = x;", "local"),

@@ -5,7 +5,8 @@ use crate::api::Options;
 use crate::control::Control;
 use crate::engine::{self, Checks, Dimension, Goal};
 use crate::error::{Answer, Certainty, Error, ErrorKind, Result};
-use crate::poly::{Ideal, Polynomial, TermOrder};
+use crate::limits::MAX_DEGREE;
+use crate::poly::{Ideal, Polynomial, TermOrder, Terms};
 use crate::questions::AnyGroebner;
 use crate::quotient::{GroebnerBasis, Polynomials, Spelling};
 use crate::sources::Source;
@@ -68,9 +69,9 @@ impl Ideal {
                     value: basis.quotient.corner_rules(),
                     certainty: basis.certainty(),
                 }),
-                Err(no) if no.kind() == ErrorKind::NotZeroDimensional => Err(Error::invalid(
-                    "with denominators or !=, what is left must be finite, but it has infinitely many solutions",
-                )),
+                Err(no) if no.kind() == ErrorKind::NotZeroDimensional => {
+                    self.saturation(&derived.extended, options, control)
+                }
                 Err(error) => Err(error),
             };
         }
@@ -86,6 +87,49 @@ impl Ideal {
                 engine::run(&AnyField::of(self.ring()), self, Goal::AnyDimension, checks, control)?;
             Ok(Answer { value: found.into_groebner(TermOrder::DegRevLex, control)?, certainty })
         })
+    }
+
+    /// The Gröbner basis of an extended ideal's part without hidden variables.
+    ///
+    /// Degrevlex eliminates them once they weigh enough, and a power in the place of each gives it that weight.
+    /// It is enough if no hidden variable occurs in a polynomial whose leading term has none.
+    fn saturation(
+        &self,
+        extended: &Self,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Answer<GroebnerBasis>> {
+        let (ring, hidden) = (extended.ring(), extended.ring().nvars() - self.ring().nvars());
+        let is_visible = |term: &[u32]| term[..hidden].iter().all(|&exponent| exponent == 0);
+        let top = extended.generators().iter().filter_map(Polynomial::degree).max().unwrap_or(1);
+        for weight in (1..)
+            .map(|doublings| 1u32 << doublings)
+            .take_while(|&weight| weight <= MAX_DEGREE / top.max(1))
+        {
+            let weighted = |f: &Polynomial| {
+                let exponents = f.terms().iter().flat_map(|term| {
+                    (0..).zip(term).map(|(x, &e)| if x < hidden { e * weight } else { e })
+                });
+                Polynomial::from_parts(
+                    ring,
+                    Terms::from_flat(ring.nvars(), exponents.collect()),
+                    f.values().clone(),
+                )
+            };
+            let whole = Self::of(ring, extended.generators().iter().map(weighted))
+                .any_groebner(true, options, control)?;
+            let mut part = whole.value.polynomials(control)?;
+            part.retain(|f| is_visible(&f.terms()[0]));
+            if part.iter().flat_map(Polynomial::terms).all(is_visible) {
+                let part = Self::of(
+                    self.ring(),
+                    part.iter().map(|f| f.renumbered(self.ring(), &|x| x - hidden)),
+                );
+                let Answer { value, certainty } = part.any_groebner(true, options, control)?;
+                return Ok(Answer { value, certainty: certainty.and(whole.certainty) });
+            }
+        }
+        Err(Error::limit(format!("the saturation needs a degree above the limit of {MAX_DEGREE}")))
     }
 }
 

@@ -171,6 +171,16 @@ impl<'a, F: Scalar> Parser<'a, F> {
                     let exponent = exponent(&mut self.scanner)?;
                     self.multiply_by_number(&mut level, value, exponent)?;
                 }
+                Token::Other if self.starts_bare_root() => {
+                    self.scanner.step();
+                    let (radicand, _) = number(&mut self.scanner, &self.variables, self.ring)?;
+                    let radicand = self
+                        .expander
+                        .number(&radicand)
+                        .and_then(|value| self.monomial(None, value))?;
+                    let root = self.hide(Function::Root(2), radicand)?;
+                    self.multiply_by_sum(&mut level, root)?;
+                }
                 Token::Other => {
                     if let Some((function, bracket @ Scanner { token: Token::Open(closer), .. })) =
                         self.function()

@@ -59,6 +59,16 @@ impl<'a, F: Scalar> Parser<'a, F> {
         self.room.as_ref().and_then(|_| function_at(&self.scanner)).filter(|_| !is_product())
     }
 
+    /// Whether the cursor is on the root of a number without brackets in a system, as in `√2`.
+    pub(super) fn starts_bare_root(&self) -> bool {
+        let rest = self.scanner.rest();
+        self.room.is_some()
+            && rest
+                .strip_prefix('√')
+                .is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit()))
+            && self.variables.find(rest).is_none()
+    }
+
     /// The length of the imaginary unit, if the cursor is on it in a system. No variable may start there.
     pub(super) fn imaginary_unit(&self) -> Option<usize> {
         let (room, rest) = (self.room.as_ref()?, self.scanner.rest());
