@@ -40,7 +40,7 @@ pub(crate) fn isolated(
     lease.grow(2 * torsion.products.iter().map(|matrix| total_bytes(matrix)).sum::<usize>())?;
     let as_polynomials = basis_of(field, &space, control)?;
 
-    // T is the sum of `semisimple`, in which `unit` is a unit, and of `rest`, whose subspace `nilpotent` is so.
+    // T is the sum of `semisimple`, in which `unit` is a unit, and of `rest`, of which `nilpotent` is a nilpotent ideal.
     let (mut semisimple, mut unit, mut nilpotent) =
         (Echelon::default(), Row::Zero, Echelon::default());
     let mut rest: Vec<Row> = (0..space.rank()).map(|i| field.unit(i)).collect();
@@ -72,6 +72,9 @@ pub(crate) fn isolated(
         }
         if rank == 0 {
             torsion.adjoin(&mut nilpotent, torsion.one.clone(), control)?;
+        } else {
+            // Those elements may reach into the multiple solutions that now leave the rest.
+            nilpotent = Echelon::default();
         }
         semisimple.absorb(field, &refs(&images), control)?;
         unit = field.sum(&[&unit, &power[0]], control)?;

@@ -86,7 +86,12 @@ fn check(solution: &Solution) -> usize {
         let mut reader = Reader(&text);
         let found = reader.sum();
         assert!(reader.0.is_empty(), "{text}");
-        let slack = 1e-9 * found[0].hypot(found[1]);
+        // Long numbers can cancel, and doubles then keep only so much of the largest.
+        let largest = text
+            .split(|c: char| !c.is_ascii_digit())
+            .filter_map(|digits| digits.parse().ok())
+            .fold(1.0, f64::max);
+        let slack = 1e-9 * found[0].hypot(found[1]) + 1e-14 * largest.sqrt();
         for (side, part) in [0, 2].into_iter().zip(found) {
             let [low, high] = [0, 1].map(|end| {
                 solution.bounds().unwrap().get(4 * x + side + end).unwrap().to_f64().unwrap()

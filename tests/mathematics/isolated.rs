@@ -83,3 +83,19 @@ fn the_edges_of_any_dimension() {
         solve(&ideal("x*y, x*(x^2 - 4), x > 0"), &Options::new().isolated(true)).unwrap();
     assert_eq!((with_condition.len(), with_condition.has_left_out()), (1, true));
 }
+
+#[test]
+fn multiple_solutions_in_a_small_field_come_back_whatever_the_seed() {
+    let system = ideal("x,y\n2\nx^2*(x + 1)^2, x*y^2*(y + 1)^2*(x + y)*(y^2 + y + 1)");
+    let expected = outcome(compute(
+        &ideal("x,y\n2\n(x + 1)^2, y^2*(y + 1)^2*(x + y)*(y^2 + y + 1)"),
+        &Options::new(),
+    ));
+    for seed in 0..200 {
+        assert_eq!(
+            outcome(compute(&system, &Options::new().isolated(true).seed(seed))),
+            expected,
+            "{seed}"
+        );
+    }
+}
