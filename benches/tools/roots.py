@@ -5,7 +5,7 @@ import sys
 import time
 from pathlib import Path
 
-import flint  # type: ignore[import-not-found]
+import flint
 
 found = json.loads(Path(sys.argv[1]).read_text())
 ring = flint.fmpz_mod_poly_ctx(int(found["characteristic"]))
