@@ -84,6 +84,7 @@ impl Control {
 #[cfg(test)]
 mod tests {
     use crate::api::Computation;
+    use crate::control::spread;
     use crate::{Ideal, Options};
 
     #[test]
@@ -91,8 +92,8 @@ mod tests {
         for (nvars, p) in [(9, (1u64 << 61) - 1), (5, 0)] {
             let names: Vec<String> = (0..nvars).map(|i| format!("x{i}")).collect();
             let square = |i: usize| {
-                let form =
-                    (0..nvars).map(|j| format!("{}*x{j}", 1 + (i + 2) * (j + 1) * (j + 1) % 13));
+                let form = (0..nvars)
+                    .map(|j| format!("{}*x{j}", 1 + spread((nvars * i + j + 1) as u64, 99)));
                 format!(
                     "({} + {i})^2 + x{i}*x{} - 1",
                     form.collect::<Vec<_>>().join("+"),

@@ -102,7 +102,9 @@ impl Attempt {
             self.next_try = self.kept + (self.kept / ROUND_SHARE).max(1);
         }
         control.report(Phase::Lifting, self.rows().count(), self.reference.rows.len())?;
-        Ok(!self.is_complete && self.seen.len() - self.kept <= self.kept + 2)
+        // A bare shape rests on one further prime, so none may contradict it.
+        let tolerated = if self.reference.rows.is_empty() { 0 } else { self.kept + 2 };
+        Ok(!self.is_complete && self.seen.len() - self.kept <= tolerated)
     }
 
     /// A narrow prime that this attempt has not seen yet.
