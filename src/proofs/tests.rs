@@ -215,3 +215,20 @@ fn a_parametrization_in_fractions_is_that_from_primes() {
     assert_eq!(values(&exact), values(&lifted));
     assert!(Lifted::in_fractions(&multiple, control).unwrap().is_none());
 }
+
+#[test]
+fn a_polynomial_that_differs_only_in_its_constant_is_not_proved() {
+    // The derivative is the same, and so every numerator still fits.
+    let (control, basis) = (&Control::default(), exact(&ideal("x, y^2 - 2")));
+    let truth = Source::Basis(&basis).ask(&Parametrize, control).unwrap();
+    let polynomial = Rationals.integer_row(&[(0, -3), (2, 1)]);
+    let wrong = Lifted { factors: vec![(1, polynomial.clone())], polynomial, ..truth.clone() };
+    let is_proved = |lifted: Lifted| lifted.is_proved_by([&basis; 2], control).unwrap();
+    assert_eq!([truth, wrong].map(is_proved), [true, false]);
+}
+
+#[test]
+fn a_square_is_not_squarefree() {
+    let is_squarefree = |f| substitution::is_squarefree(&integral(f), &Control::default()).unwrap();
+    assert!(is_squarefree(&[-4, 0, 1]) && !is_squarefree(&[4, -4, 1]));
+}
