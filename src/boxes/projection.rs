@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::order::sorted;
-use super::separation::overlapping;
+use super::separation::{meet, overlapping};
 use super::{Decimal, Entry, Solution};
 use crate::algebraic::Algebraic;
 use crate::control::{Control, spread};
@@ -49,15 +49,10 @@ impl Solution {
 
     /// Whether the bounds of some coordinates meet those of another solution's first coordinates.
     pub(crate) fn meets_in(&self, variables: &[usize], other: &Self) -> bool {
-        let meet = |a: &[Fraction], b: &[Fraction]| {
-            a[0].compare(&b[1]).is_le() && b[0].compare(&a[1]).is_le()
-        };
-        variables.iter().enumerate().all(|(theirs, &ours)| {
-            self.rectangle(ours)
-                .chunks(2)
-                .zip(other.rectangle(theirs).chunks(2))
-                .all(|(a, b)| meet(a, b))
-        })
+        variables
+            .iter()
+            .enumerate()
+            .all(|(theirs, &ours)| meet(self.rectangle(ours), other.rectangle(theirs)))
     }
 
     /// The solution in the variables from `first` on. If it has algebraic coordinates, they tell whether it is

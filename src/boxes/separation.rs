@@ -1,5 +1,6 @@
 //! Which boxes are still too wide: those that meet another, and those that hold two roots of a minimal polynomial.
 
+use std::borrow::Borrow;
 use std::ops::Range;
 
 use dashu_int::IBig;
@@ -9,14 +10,15 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::field::Fraction;
 
+/// Whether two boxes meet. Each is the lower and the upper bound of one side after another.
+pub(super) fn meet<B: Borrow<Fraction>>(a: &[B], b: &[B]) -> bool {
+    let is_below = |low: &B, high: &B| low.borrow().compare(high.borrow()).is_le();
+    a.chunks(2).zip(b.chunks(2)).all(|(a, b)| is_below(&a[0], &b[1]) && is_below(&b[0], &a[1]))
+}
+
 impl Entry {
     pub(super) fn bounds(&self) -> &[Fraction] {
         self.solution.bounds.as_ref().map_or(&[], |bounds| bounds.values.fractions())
-    }
-
-    fn meets(&self, other: &Self) -> bool {
-        let mut sides = self.bounds().chunks(2).zip(other.bounds().chunks(2));
-        sides.all(|(a, b)| a[0].compare(&b[1]).is_le() && b[0].compare(&a[1]).is_le())
     }
 
     /// Bounds on the real part of the form plus twice the imaginary one, in units of 2⁻⁶⁴. Boxes that meet overlap in them.
@@ -46,7 +48,7 @@ pub(super) fn overlapping(
     for (i, ([_, high], entry)) in spans.iter().enumerate() {
         for (_, other) in spans[i + 1..].iter().take_while(|([low, _], _)| low <= high) {
             control.check()?;
-            if entry.meets(other) {
+            if meet(entry.bounds(), other.bounds()) {
                 found.extend(entry.candidate.into_iter().chain(other.candidate));
             }
         }
@@ -95,10 +97,7 @@ fn count_apart<'a>(
     for rectangle in rectangles {
         control.check()?;
         let mut own = [0, 1, 2, 3].map(|side| &rectangle[side]);
-        let meet = |a: [&Fraction; 4], b: [&Fraction; 4]| {
-            [0, 2].iter().all(|&i| a[i].compare(b[i + 1]).is_le() && b[i].compare(a[i + 1]).is_le())
-        };
-        while let Some(position) = apart.iter().position(|&other| meet(own, other)) {
+        while let Some(position) = apart.iter().position(|other| meet(&own, other)) {
             let other = apart.swap_remove(position);
             own = [0, 1, 2, 3].map(|side| {
                 if own[side].compare(other[side]).is_le() == (side % 2 == 0) {
