@@ -217,7 +217,7 @@ fn every_call_works_on_the_saturated_ideal() {
                 borderbasis::decompose(ideal, borderbasis::Parts::Summary, options).unwrap(),
                 solve(ideal, options).unwrap(),
             );
-            let form = parametrize(ideal, options).ok().map(|found| found.distinct());
+            let form = parametrize(ideal, options).ok().map(|found| found.polynomial().clone());
             (
                 ideal.groebner_basis(TermOrder::Lex, options).unwrap().value,
                 sizes.len(),
